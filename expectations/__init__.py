@@ -1,0 +1,1 @@
+"""Great Expectations suites: a folder a regime, a file a table."""

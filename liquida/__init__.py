@@ -1,0 +1,22 @@
+"""Settles Spain's regulated electricity payments. The names in `__all__` are the public Python API."""
+
+from typing import TYPE_CHECKING, Any
+
+from liquida.errors import GateBlocked, LiquidaError, UsageError
+from liquida.findings import Finding
+
+if TYPE_CHECKING:
+    from liquida.api import settle
+    from liquida.runs.run import Run
+
+__version__ = "0.1.0"
+__all__ = ["Finding", "GateBlocked", "LiquidaError", "Run", "UsageError", "__version__", "settle"]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that the command line starts without DuckDB.
+    if name in ("settle", "Run"):
+        from liquida import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module 'liquida' has no attribute {name!r}")

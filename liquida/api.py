@@ -1,0 +1,46 @@
+"""The Python API. It needs no Prefect."""
+
+import os
+from collections.abc import Mapping
+from numbers import Integral
+from pathlib import Path
+from typing import Any, Literal
+
+from liquida.runs.pipeline import Pipeline
+from liquida.runs.request import Request
+from liquida.runs.run import Run, unless_blocked
+from liquida.runs.workspace import Workspace
+
+__all__ = ["Run", "settle"]
+
+
+def settle(
+    regime: str,
+    year: int,
+    month: int | None = None,
+    *,
+    inputs: str | os.PathLike[str] | Mapping[str, Any],
+    workspace: str | os.PathLike[str] | None = None,
+    lang: Literal["es", "en"] = "es",
+    strict: bool = False,
+    decimal: Literal["point", "comma"] | None = None,
+    parameters: str | os.PathLike[str] | None = None,
+    what_ifs: Mapping[str, object] | None = None,
+) -> Run:
+    """Settles a year, or its months up to `month`, and stores the run in the workspace.
+
+    `inputs` is a folder, a ZIP, a workbook, or a mapping of table names to pandas frames. The other options are
+    those of `liquida settle`; `what_ifs` is its `--set`. Raises `GateBlocked` if the gate blocks the run.
+    """
+    request = Request(
+        regime,
+        int(year) if isinstance(year, Integral) else year,
+        int(month) if isinstance(month, Integral) else month,
+        inputs if isinstance(inputs, Mapping) else Path(inputs),
+        lang,
+        strict,
+        decimal,
+        Path(parameters) if parameters else None,
+        {name: str(value) for name, value in (what_ifs or {}).items()},
+    )
+    return unless_blocked(Pipeline().settle(request, Workspace.at(workspace)))

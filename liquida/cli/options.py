@@ -1,0 +1,50 @@
+"""The arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from liquida.errors import UsageError
+from liquida.resources import regime_names
+
+REGIMES = f"One of: {', '.join(regime_names())}."
+
+RegimeName = Annotated[str, Argument(metavar="REGIME", help=REGIMES, show_default=False)]
+RunName = Annotated[str, Argument(metavar="RUN", help="A run id, the start of one, or latest.", show_default=False)]
+Year = Annotated[int, Option("--year", min=1, max=9999, metavar="N", help="The year settled.", show_default=False)]
+Month = Annotated[
+    int | None, Option("--month", min=1, max=12, metavar="M", help="Settle from January to this month, on account.")
+]
+Inputs = Annotated[Path, Option("--inputs", help="A folder, a ZIP or a workbook with the tables.", show_default=False)]
+WorkspaceFolder = Annotated[
+    Path | None,
+    Option("--workspace", metavar="DIR", help="Where runs are kept: $LIQUIDA_WORKSPACE, else ./liquida-workspace."),
+]
+Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
+Direct = Annotated[bool, Option("--direct", help="Run the same stages without Prefect. The bytes are the same.")]
+Strict = Annotated[bool, Option("--strict", help="Warnings block too.")]
+Lang = Annotated[Literal["es", "en"], Option("--lang", help="The language of labels and reports.")]
+DecimalMark = Annotated[
+    Literal["point", "comma"] | None, Option("--decimal", help="The decimal mark of files that leave it open.")
+]
+Parameters = Annotated[
+    Path | None, Option("--parameters", metavar="DIR", help="Files that replace the shipped legal tables.")
+]
+WhatIfs = Annotated[
+    list[str] | None,
+    Option("--set", metavar="NAME=VALUE", help="Change a scalar, as a what-if that cannot be issued. May be repeated."),
+]
+SampleSize = Annotated[Literal["small", "national", "10x"], Option("--size", help="How much data.")]
+
+
+def parse_what_ifs(settings: list[str] | None) -> dict[str, str]:
+    parsed: dict[str, str] = {}
+    for setting in settings or []:
+        name, _, value = (part.strip() for part in setting.partition("="))
+        if not name or not value:
+            raise UsageError(f"--set takes NAME=VALUE, not {setting!r}.")
+        if name in parsed:
+            raise UsageError(f"--set gives {name} twice.")
+        parsed[name] = value
+    return parsed

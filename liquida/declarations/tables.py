@@ -1,0 +1,117 @@
+"""`tables.yaml`: a regime's input tables, legal parameter tables and scalars."""
+
+from decimal import Decimal
+from typing import Literal
+
+from liquida.declarations.base import Declaration
+from liquida.language import Text
+
+ColumnType = Literal["text", "choice", "boolean", "integer", "hour", "decimal", "money", "date", "datetime", "scalar"]
+NUMERIC_TYPES = ("integer", "hour", "decimal", "money")
+_SQL_TYPES = {"boolean": "BOOLEAN", "integer": "INTEGER", "hour": "INTEGER", "date": "DATE", "datetime": "TIMESTAMP"}
+_WHOLE_DIGITS = {"integer": 9, "hour": 9, "decimal": 12, "money": 15}
+
+
+class Column(Declaration):
+    type: ColumnType = "text"
+    about: Text | None = None
+    spanish: list[str] = []
+    unit: str = ""
+    """`fraction` reads 5% as 0.05, and `%` reads it as 5."""
+    required: bool = False
+    required_when: str | None = None
+    """A SQL condition on the row."""
+    read_when: str | None = None
+    """A SQL condition on the row; where it is false the cell is passed over, whatever it holds."""
+    default: bool | int | Decimal | str | None = None
+    values: dict[str, list[str]] = {}
+    """For a choice: each value and its aliases, the Spanish one first."""
+    pattern: str | None = None
+    """A regular expression for text. It must admit no comma, quote or padding."""
+    folded: bool = False
+    """Text that is a listed name rather than a code, read regardless of case and accents."""
+    min: Decimal | None = None
+    max: Decimal | None = None
+    above: Decimal | None = None
+    below: Decimal | None = None
+    decimals: int = 6
+    refuse_more_decimals: bool = False
+    day: str = "date"
+    """For an hour: the column that holds its date."""
+
+    @property
+    def scale(self) -> int:
+        return {"decimal": self.decimals, "money": 2}.get(self.type, 0)
+
+    @property
+    def whole_digits(self) -> int:
+        return _WHOLE_DIGITS[self.type]
+
+    @property
+    def sql_type(self) -> str:
+        if self.type in ("decimal", "money"):
+            return f"DECIMAL({max(18, self.whole_digits + self.scale)}, {self.scale})"
+        return _SQL_TYPES.get(self.type, "VARCHAR")
+
+    @property
+    def bounds(self) -> list[tuple[str, Decimal]]:
+        """The comparisons that a value must satisfy."""
+        limits = ((">=", self.min), (">", self.above), ("<=", self.max), ("<", self.below))
+        return [(operator, limit) for operator, limit in limits if limit is not None]
+
+
+class Reference(Declaration):
+    columns: list[str]
+    table: str
+    to: list[str] = []
+    """The columns of `table`, where their names differ."""
+    when: str = "true"
+
+
+class Clock(Declaration):
+    """Where a row's time zone is found, for a timestamp that stands for `date` and `hour`."""
+
+    table: str
+    key: str
+    column: str
+    zones: dict[str, str]
+    """The values of `column` that are not on Madrid's clock."""
+
+
+class Table(Declaration):
+    about: Text
+    spanish: list[str] = []
+    required: bool = False
+    may_be_empty: bool = False
+    """A header alone says something. Otherwise it blocks a required table, and as a workbook's sheet is absent."""
+    key: list[str] = []
+    columns: dict[str, Column]
+    references: list[Reference] = []
+    clock: Clock | None = None
+    day_ahead_prices: bool = False
+    """Also takes OMIE's and ESIOS's own files. Its columns are the date, the hour and the price, in that order."""
+
+    @property
+    def hourly(self) -> bool:
+        return "hour" in self.key
+
+
+class Scalar(Column):
+    type: ColumnType = "decimal"
+    decimals: int = 12
+    required: bool = True
+
+
+class Tables(Declaration):
+    title: Text
+    law: Text
+    currency: Literal["EUR", "ESP"]
+    years: tuple[int, int]
+    issued_figure: str = "total"
+    """The company's figure that the ledger accumulates."""
+    annual_run_looks_ahead: bool = False
+    """A scheduled annual run settles the coming year, not the past one."""
+    parameters_file_required: bool = False
+    inputs: dict[str, Table]
+    parameters: dict[str, Table] = {}
+    scalars: dict[str, Scalar] = {}

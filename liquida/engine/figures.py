@@ -1,0 +1,94 @@
+"""Gathers the declared figures from the steps' tables, and holds them to their declaration."""
+
+import csv
+from pathlib import Path
+
+from liquida.database import Connection, batches, identifier, single
+from liquida.declarations.figures import Figures, Level
+from liquida.errors import LiquidaError
+from liquida.text import inert
+
+NUMBER_DECIMALS = 10
+
+
+def item_of(level: Level, alias: str = "") -> str:
+    """SQL for the item of a level's row; empty for the company itself."""
+    return f"{alias}{identifier(level.item)}::VARCHAR" if level.item else "''"
+
+
+def collect_figures(connection: Connection, declared: Figures) -> None:
+    """Builds `figures`, and `contributions`: each company's total by term and item."""
+    for name, level in declared.levels.items():
+        _require_sound(connection, name, level)
+    selects = [
+        f"""SELECT company, {item_of(level)} AS item, '{name}' AS name,
+                round("{name}"::DECIMAL(38, 18), {NUMBER_DECIMALS})::DECIMAL(38, {NUMBER_DECIMALS}) AS value,
+                {figure.kind == "money"} AS is_money FROM {level.table} WHERE "{name}" IS NOT NULL"""
+        for level in declared.levels.values()
+        for name, figure in level.figures.items()
+        if not figure.working
+    ]
+    connection.execute(f"CREATE TABLE figures AS FROM ({' UNION ALL '.join(selects)}) ORDER BY company, item, name")
+    repeated = (
+        "SELECT any_value(r) FROM (SELECT (company, item, name) AS r FROM figures GROUP BY ALL HAVING count(*) > 1)"
+    )
+    if key := single(connection, repeated):
+        raise LiquidaError(f"Two things share one name, so the figure {key} would be written twice. Rename one.")
+    _collect_contributions(connection, declared)
+
+
+def _require_sound(connection: Connection, level_name: str, level: Level) -> None:
+    relation = connection.table(level.table)
+    types = dict(zip(relation.columns, map(str, relation.types), strict=True))
+    unsound = []
+    for name, figure in level.figures.items():
+        if figure.kind == "money" and not types[name].endswith(",2)") and not figure.working:
+            raise LiquidaError(f"The money figure {level_name}.{name} is {types[name]}, not a decimal in cents.")
+        if not figure.optional:
+            unsound.append(f"""WHEN "{name}" IS NULL THEN '{name} of ' || company || ' ' || {item_of(level)}""")
+    query = f"SELECT min(CASE WHEN company IS NULL THEN 'a company' {' '.join(unsound)} END) FROM {level.table}"
+    if absent := single(connection, query):
+        raise LiquidaError(f"Nothing was settled: {absent} could not be computed.")
+
+
+def _collect_contributions(connection: Connection, declared: Figures) -> None:
+    companies = declared.levels["company"].table
+    selects = []
+    for term in declared.terms:
+        parts = [(companies, "''", f'coalesce("{term.figure}", 0)')]
+        for path in term.items:  # What its items do not account for stays with the company.
+            level_name, _, figure = path.partition(".")
+            level = declared.levels[level_name]
+            parts += [(level.table, item_of(level), f'"{figure}"'), (level.table, "''", f'-"{figure}"')]
+        selects += [
+            f"SELECT company, '{term.figure}' AS concept, {item} AS item, {term.sign} * {amount} AS amount FROM {table}"
+            for table, item, amount in parts
+        ]
+    connection.execute(
+        f"""CREATE TABLE contributions AS SELECT company, concept, item, sum(amount)::DECIMAL(38, 2) AS amount
+            FROM ({" UNION ALL ".join(selects)}) GROUP BY ALL HAVING sum(amount) <> 0 ORDER BY ALL"""
+    )
+    unexplained = f"""SELECT min(company) FROM {companies} AS c
+        WHERE total <> (SELECT coalesce(sum(amount), 0) FROM contributions WHERE company = c.company)"""
+    if company := single(connection, unexplained):
+        raise LiquidaError(f"Nothing was settled: the terms of {company} do not add up to its total.")
+
+
+FIGURE_TEXT = "CASE WHEN is_money THEN value::DECIMAL(38, 2)::VARCHAR ELSE value::VARCHAR END"
+
+
+def write_figures(connection: Connection, folder: Path) -> None:
+    order = "FROM figures ORDER BY company, item, name"
+    connection.sql(f"SELECT company, item, name, value {order}").write_parquet(
+        str((folder / "figures.parquet").absolute())
+    )
+    with (folder / "figures.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["company", "item", "name", "value"])
+        for batch in batches(connection, f"SELECT company, item, name, {FIGURE_TEXT} {order}"):
+            writer.writerows((inert(company), inert(item), name, value) for company, item, name, value in batch)
+
+
+def company_figure(connection: Connection, name: str) -> dict[str, str]:
+    query = f"SELECT company, {FIGURE_TEXT} FROM figures WHERE item = '' AND name = ? ORDER BY company"
+    return dict(connection.execute(query, [name]).fetchall())

@@ -1,0 +1,37 @@
+"""The errors that a user can cause or mend. The command line prints them without a traceback."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from liquida.findings import Finding
+
+
+class LiquidaError(Exception):
+    """The work was refused or failed."""
+
+    exit_code = 1
+
+
+class UsageError(LiquidaError, ValueError):
+    """An argument is wrong."""
+
+    exit_code = 2
+
+
+class InputsNotReady(LiquidaError):
+    """The inputs have not arrived, or are still being written. Trying again later may succeed."""
+
+
+class GateBlocked(LiquidaError):
+    """The gate found errors in the inputs, so nothing was settled."""
+
+    exit_code = 3
+
+    def __init__(self, findings: Sequence[Finding], run_id: str | None = None) -> None:
+        self.findings = list(findings)
+        self.run_id = run_id
+        blocking = [finding for finding in findings if finding.severity == "error"] or findings
+        super().__init__("Blocked by the gate: " + "; ".join(f"{f.rule}: {f.message}" for f in blocking))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.findings, self.run_id)

@@ -1,0 +1,1 @@
+"""The gate. SQL gathers the evidence and finds the lines; Great Expectations gives every verdict."""

@@ -1,0 +1,58 @@
+"""From a query for offending rows to problems that name the user's file, line and column."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from liquida.database import Connection, Row, rows, single
+from liquida.declarations.regime import Regime
+from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check
+from liquida.problems import Problem
+from liquida.reading.headers import TIMESTAMP
+from liquida.reading.reader import Reader
+
+Describe = Callable[[Row], Problem]
+
+
+@dataclass
+class Evidence:
+    regime: Regime
+    reader: Reader
+
+    @property
+    def connection(self) -> Connection:
+        return self.reader.connection
+
+    def count(self, query: str) -> int:
+        return int(single(self.connection, f"SELECT count(*) FROM (\n{query}\n)"))
+
+    def locate(self, query: str, describe: Describe, count: int | None = None) -> tuple[int, list[Problem]]:
+        columns = self.connection.sql(query).columns
+        order = ", ".join(f'"{name}"' for name in sorted(columns, key=lambda name: (name != "_file", name != "_line")))
+        found = rows(self.connection, f"FROM (\n{query}\n) ORDER BY {order} LIMIT {PROBLEMS_KEPT}")
+        if count is None:
+            count = len(found) if len(found) < PROBLEMS_KEPT else self.count(query)
+        return count, [self.placed(describe(row), row.get("_file"), row.get("_line")) for row in found]
+
+    def placed(self, found: Problem, file_id: int | None, line: int | None) -> Problem:
+        if file_id is None:
+            return found
+        file = self.reader.files[file_id]
+        header = file.headers.get(found.column or "")
+        if header is None and found.column in ("date", "hour"):
+            header = file.headers.get(TIMESTAMP)
+        return found.at(
+            file=file.source.name, sheet=file.sheet, line=line, header=header if header != found.column else None
+        )
+
+    def expect_none(self, rule: str, table: str, name: str, query: str, describe: Describe) -> Check:
+        count = self.count(query)
+        return common_check(rule, table, name, [count], lambda: self.locate(query, describe, count))
+
+    def mark_faulty(self, table: str, column: str, condition: str, *, blank: bool = True) -> None:
+        """Notes cells that were reported, and blanks them, so that later rules do not report their echo."""
+        self.connection.execute(
+            f"INSERT INTO faults SELECT ?, _file, _line, ?, NULL, NULL, true FROM {table} AS t WHERE {condition}",
+            [table, column],
+        )
+        if blank:
+            self.connection.execute(f'UPDATE {table} AS t SET "{column}" = NULL WHERE {condition}')

@@ -1,0 +1,126 @@
+"""Runs the checks in an order that lets one pass report every fault, and each fault once."""
+
+from collections.abc import Iterable, Sequence
+
+import duckdb
+
+from liquida.declarations.regime import LAW, OVERRIDES
+from liquida.engine.steps import StepFailed, Steps
+from liquida.findings import Finding
+from liquida.gate.cells import cell_checks
+from liquida.gate.checks import Check, as_finding, failures_by_rule, listed_check
+from liquida.gate.evidence import Evidence
+from liquida.gate.judge import judge
+from liquida.gate.rows import hour_checks, key_check, reference_check
+from liquida.gate.rules import Rule, regime_rules
+from liquida.problems import Problem, problem
+
+_ALWAYS_SHOWN = (
+    "year-unsupported", "file-unreadable", "limit-exceeded", "table-missing", "column-missing", "parameter-unknown",
+    "parameter-missing", "parameter-overridden", "file-unrecognised", "column-unrecognised",
+)  # fmt: skip
+
+
+class Gate:
+    def __init__(self, evidence: Evidence, steps: Steps, *, strict: bool) -> None:
+        self.evidence, self.steps, self.strict = evidence, steps, strict
+        self.regime = evidence.regime
+        self.checks: list[Check] = []
+        self.unusable: set[str] = set()
+        """Tables that could not be read whole. No rule that needs one is tried."""
+        self._waiting = list(regime_rules(self.regime))
+
+    @property
+    def has_errors(self) -> bool:
+        return any(check.verdict in ("failed", "crashed") and check.severity == "error" for check in self.checks)
+
+    @property
+    def blocks(self) -> bool:
+        return self.has_errors or (self.strict and any(check.verdict == "failed" for check in self.checks))
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [as_finding(checks) for checks in failures_by_rule(self.checks)]
+
+    def check_cells(self, users_tables: Sequence[str]) -> None:
+        """Shipped parameter tables are gated by the test suite, and here only for what the reader found."""
+        checks = [
+            c for name in self.regime.tables for c in cell_checks(self.evidence, name, thorough=name in users_tables)
+        ]
+        self._decide([*checks, *(check for name in users_tables for check in hour_checks(self.evidence, name))])
+
+    def check_rows(self, users_tables: Sequence[str], problems: Sequence[Problem]) -> None:
+        """Keys and references, and the `problems` that were met with whole files and with parameters."""
+        rules = dict.fromkeys([*_ALWAYS_SHOWN, *(found.rule for found in problems)])
+        checks = [listed_check(rule, [found for found in problems if found.rule == rule]) for rule in rules]
+        for name in users_tables:
+            table = self.regime.tables[name]
+            if table.key:
+                checks.append(key_check(self.evidence, name))
+            usable = [each for each in table.references if not self._rests_on_unusable([each.table])]
+            checks += [reference_check(self.evidence, name, reference) for reference in usable]
+        self._decide(checks)
+
+    def check_inputs(self) -> None:
+        """The regime's rules on its inputs. The steps that they read are built as far as the data allows."""
+        self._apply([rule for rule in self._waiting if not rule.expectation.meta.needs_clean])
+
+    def check_results(self) -> None:
+        """The rules on results whose steps are built by now."""
+        self._apply([rule for rule in self._waiting if set(self.steps.behind(rule.query)) <= self.steps.built])
+
+    def refuse(self, found: Problem) -> None:
+        self._decide([listed_check(found.rule, [found])])
+
+    def close(self) -> None:
+        self.checks += [rule.untried() for rule in self._waiting]
+        self._waiting = []
+
+    def _apply(self, rules: Sequence[Rule]) -> None:
+        self._waiting = [rule for rule in self._waiting if rule not in rules]
+        checks = [rule.untried() for rule in rules]
+        failures: list[Problem] = []
+        for rule, check in zip(rules, checks, strict=True):
+            if self._rests_on_unusable(self.steps.sources(rule.query)):
+                continue
+            try:
+                for step in self.steps.behind(rule.query):
+                    self.steps.build(step)
+                rule.gather(check, self.evidence)
+            except StepFailed as failure:
+                failures.append(failure.problem or problem("crashed", check=rule.name, cause=failure))
+            except (duckdb.ProgrammingError, duckdb.DataError) as error:
+                failures.append(problem("crashed", check=rule.name, cause=str(error).partition("\n")[0]))
+        self._decide(checks)
+        echoes = [
+            c for rule, c in zip(rules, checks, strict=True) if c.verdict == "failed" and self._any_failed(rule.unless)
+        ]
+        for check in echoes:
+            check.verdict = "skipped"
+        if failures and not self.has_errors:  # With errors, bad data explains a failure, and blocks already.
+            self.refuse(failures[0])
+
+    def _decide(self, checks: list[Check]) -> None:
+        self.checks += checks
+        crashes = judge([check for check in checks if check.observed])
+        for check in checks:
+            if check.verdict == "failed":
+                count, check.problems = check.locate()
+                check.count = max(count, 1)
+        if crashes:  # This verdict cannot wait on the judge that has just crashed.
+            crashed = listed_check(
+                "expectation-crashed", [problem("crashed", check=n, cause=c) for n, c in crashes.items()]
+            )
+            crashed.verdict, (crashed.count, crashed.problems) = "failed", crashed.locate()
+            self.checks.append(crashed)
+
+    def _rests_on_unusable(self, tables: Iterable[str]) -> bool:
+        needed = {self.regime.stored_as(table) for table in tables}
+        if needed & {"scalars", "scalar_values"}:
+            needed |= {OVERRIDES, f"{LAW}scalars_all"}
+        return bool(needed & self.unusable)
+
+    def _any_failed(self, causes: Sequence[str]) -> bool:
+        failed = {check.rule for check in self.checks if check.verdict == "failed"}
+        cells = "SELECT DISTINCT table_name || '.' || column_name FROM faults WHERE blocking"
+        return bool(causes) and not failed.union(*self.evidence.connection.execute(cells).fetchall()).isdisjoint(causes)

@@ -1,0 +1,37 @@
+"""Text in the two languages of the reports."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+import yaml
+
+Language = Literal["es", "en"]
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class Text(NamedTuple):
+    en: str
+    es: str
+
+    def to(self, language: str) -> str:
+        return self.es if language == "es" else self.en
+
+    def fill(self, **values: object) -> "Text":
+        """Fills in `{placeholders}`. A value that is itself a `Text` gives its own wording in each language."""
+
+        def one(language: str) -> str:
+            words = {name: v.to(language) if isinstance(v, Text) else v for name, v in values.items()}
+            return self.to(language).format_map(words)
+
+        return Text(one("en"), one("es"))
+
+
+def load_yaml(path: Path) -> Any:
+    return yaml.load(path.read_text(encoding="utf-8"), Loader=_LOADER)
+
+
+@cache
+def catalogue(path: Path) -> dict[str, Text]:
+    """A YAML file that maps keys to `{en, es}`."""
+    return {key: Text(**wording) for key, wording in load_yaml(path).items()}

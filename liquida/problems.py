@@ -1,0 +1,95 @@
+"""A problem at a place in the user's files, and the catalogue of those that every regime shares."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from liquida.declarations.suites import Severity
+from liquida.declarations.tables import Column
+from liquida.language import Text, load_yaml
+from liquida.text import plain
+
+VALUE_SHOWN = 200
+
+
+@dataclass(frozen=True)
+class CommonRule:
+    severity: Severity
+    expects: Text
+
+
+@dataclass(frozen=True)
+class Problem:
+    rule: str
+    message: Text
+    file: str | None = None
+    sheet: str | None = None
+    line: int | None = None
+    column: str | None = None
+    value: str | None = None
+    header: str | None = None
+    """The column as the user's file spells it, where that differs."""
+    companies: tuple[str, ...] = field(default=())
+    """Whose report may show it."""
+
+    def at(self, **place: Any) -> "Problem":
+        return replace(self, **place)
+
+    def as_example(self) -> dict[str, Any]:
+        optional = {name: value for name in ("sheet", "header") if (value := getattr(self, name))}
+        where = {"file": self.file, "line": self.line, "column": self.column, "value": self.value}
+        return {**where, **optional, "message": self.message.en}
+
+
+class Unreadable(Exception):
+    """A file that cannot be read any further."""
+
+    def __init__(self, key: str, **details: Any) -> None:
+        self.problem = problem(key, **details)
+        super().__init__(self.problem.message.en)
+
+
+@cache
+def _catalogue() -> Mapping[str, Any]:
+    catalogue: Mapping[str, Any] = load_yaml(Path(__file__).with_name("problems.yaml"))
+    return catalogue
+
+
+@cache
+def common_rules() -> dict[str, CommonRule]:
+    return {
+        rule: CommonRule(entry["severity"], Text(**entry["expects"])) for rule, entry in _catalogue()["rules"].items()
+    }
+
+
+@cache
+def _messages() -> dict[str, tuple[str, Text]]:
+    return {
+        key: (rule, Text(**wording))
+        for rule, entry in _catalogue()["rules"].items()
+        for key, wording in entry["messages"].items()
+    }
+
+
+def rule_of(key: str) -> str:
+    return _messages()[key][0]
+
+
+def problem(key: str, **details: Any) -> Problem:
+    """The problem that the catalogue lists under `key`. `details` fill its message and give its place."""
+    rule, wording = _messages()[key]
+    if details.get("value") is not None:
+        details["value"] = plain(details["value"])[:VALUE_SHOWN]
+    place = {name: details.get(name) for name in ("file", "sheet", "line", "column", "value")}
+    return Problem(rule, wording.fill(**details), **place)
+
+
+def expected(column: Column) -> Text:
+    """What a cell of `column` must hold, in words."""
+    kind = Text(**_catalogue()["types"][column.type]).fill(values=", ".join(column.values))
+    limits = [f"{operator} {limit}" for operator, limit in column.bounds]
+    if column.pattern:
+        limits.append(f"~ {column.pattern}")
+    return Text(*(f"{words} ({', '.join(limits)})" if limits else words for words in kind))

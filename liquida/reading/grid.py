@@ -1,0 +1,75 @@
+"""The form into which every file format is brought before its cells are understood."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
+from decimal import Decimal
+from numbers import Integral, Real
+from pathlib import Path
+from typing import Any
+
+TYPED = "\x01"
+"""Marks a number that the file stores as a number, so that it has no decimal mark to decide."""
+FORMULA_WITHOUT_VALUE = "\x02"
+_EXCEL_DIGITS = 15
+
+Line = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, or a sheet of a workbook, that holds rows of one table."""
+
+    name: str
+    path: Path
+    sha256: str
+    sheet: str | None = None
+
+
+@dataclass(frozen=True)
+class Bulk:
+    """A query that gives `_line` and the cells `c0`, `c1`... of every row below the header."""
+
+    query: str
+    parameters: list[Any]
+    rows: int
+    """How many rows it must give for its line numbers to be true."""
+
+
+@dataclass
+class Grid:
+    lines: Iterator[Line]
+    """Each row's cells, with the line that the user sees."""
+    form: dict[str, str] = field(default_factory=dict)
+    sheet: str | None = None
+    separator: str | None = None
+    bulk: Callable[[Line], Bulk] | None = None
+    """Given the header, reads the rest without a loop in Python."""
+
+
+def cell_text(value: object) -> str:
+    """A cell of a workbook or a frame, as text that keeps its meaning."""
+    if isinstance(value, str):
+        return value
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Decimal | Integral):
+        return f"{TYPED}{value}"
+    if isinstance(value, Real):
+        return TYPED + without_noise(float(value))
+    if isinstance(value, datetime | date | time):
+        return value.isoformat()
+    return str(value)
+
+
+def without_noise(number: float) -> str:
+    """A spreadsheet shows 15 digits; those beyond are binary noise, unless cents need them."""
+    digits = f"{number:.{_EXCEL_DIGITS}g}" if abs(number) < 10 ** (_EXCEL_DIGITS - 2) else repr(number)
+    return f"{Decimal(digits).normalize():f}"
+
+
+def shown(cell: str) -> str:
+    """A cell as the user sees it."""
+    return cell.removeprefix(TYPED).removeprefix(FORMULA_WITHOUT_VALUE)

@@ -1,0 +1,95 @@
+"""XML with one element a row, and its fields as children or attributes."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.sax import SAXParseException
+from xml.sax.handler import ContentHandler
+from xml.sax.xmlreader import AttributesImpl, Locator
+
+from defusedxml import DefusedXmlException, sax
+
+from liquida.problems import Unreadable
+from liquida.reading import limits
+from liquida.reading.grid import Grid
+from liquida.reading.headers import Headers
+
+
+@dataclass
+class _Element:
+    tag: str
+    line: int
+    depth: int
+    fields: list[tuple[str, str]]
+    text: list[str] = field(default_factory=list)
+    has_children: bool = False
+
+
+class _Collector(ContentHandler):
+    """Keeps every element that has fields: attributes, or children that hold only text."""
+
+    def __init__(self) -> None:
+        self.open: list[_Element] = []
+        self.records: list[_Element] = []
+
+    def setDocumentLocator(self, locator: Locator) -> None:
+        self.locator = locator
+
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:
+        line = self.locator.getLineNumber() or 0
+        if len(self.open) >= limits.XML_DEPTH:
+            raise Unreadable("xml-depth", limit=limits.XML_DEPTH, line=line)
+        if self.open:
+            self.open[-1].has_children = True
+        fields = [(_local(key), value) for key, value in attrs.items() if not key.startswith(("xmlns", "xsi:", "xml:"))]
+        self.open.append(_Element(_local(name), line, len(self.open), fields))
+
+    def characters(self, content: str) -> None:
+        self.open[-1].text.append(content)
+
+    def endElement(self, name: str) -> None:
+        element = self.open.pop()
+        if self.open and not element.has_children:
+            self.open[-1].fields.append((element.tag, "".join(element.text)))
+        if element.fields and self.open:
+            element.text.clear()
+            self.records.append(element)
+
+
+def _local(name: str) -> str:
+    return name.rpartition(":")[2]
+
+
+def read_xml(path: Path, headers: Headers) -> Grid:
+    collector = _Collector()
+    try:
+        with path.open("rb") as file:
+            sax.parse(file, collector)
+    except DefusedXmlException:
+        raise Unreadable("xml-entities") from None
+    except SAXParseException as error:
+        raise Unreadable("damaged", format="XML", cause=error.getMessage(), line=error.getLineNumber()) from None
+    except (ValueError, LookupError) as error:  # The declared encoding is not one that can be read.
+        raise Unreadable("damaged", format="XML", cause=str(error), line=1) from None
+    records = _rows(collector.records, headers)
+    names = list(dict.fromkeys(name for record in records for name, _ in record.fields))
+    lines = [(records[0].line, names) if records else (1, list(headers.table.columns))]
+    for record in records:
+        cells = dict(record.fields)
+        if len(cells) < len(record.fields):
+            twice = Counter(name for name, _ in record.fields).most_common(1)[0][0]
+            raise Unreadable("two-columns", line=record.line, column=twice, value=f"'{twice}', '{twice}'")
+        lines.append((record.line, [cells.get(name, "") for name in names]))
+    return Grid(iter(lines), {"format": "xml", **({"row": records[0].tag} if records else {})})
+
+
+def _rows(records: list[_Element], headers: Headers) -> list[_Element]:
+    """Elements like the one that names the most columns; and, so that none is lost, others that name two or more."""
+    shapes = {(record.tag, tuple(name for name, _ in record.fields)) for record in records}
+    scores = {shape: headers.score(shape[1]) for shape in shapes}
+
+    def score(record: _Element) -> int:
+        return scores[record.tag, tuple(name for name, _ in record.fields)]
+
+    best = max(records, key=score, default=None)
+    return [r for r in records if best and r.depth >= best.depth and (r.tag == best.tag or score(r) > 1)]

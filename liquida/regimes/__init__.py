@@ -1,0 +1,1 @@
+"""The regimes: a folder each, with its tables, figures, report, legal parameters and sample generator."""

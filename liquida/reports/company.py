@@ -1,0 +1,2 @@
+def write_company_reports(build, company, folder):
+    pass

@@ -1,0 +1,2 @@
+def write_overview(build, totals):
+    pass

@@ -1,0 +1,80 @@
+"""All that a run is a function of. Its hash is the run's id."""
+
+import hashlib
+from dataclasses import asdict, dataclass, fields
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from liquida import __version__
+from liquida.declarations.regime import Regime, load_regime
+from liquida.language import Text
+from liquida.problems import Problem
+from liquida.resources import package_folder
+from liquida.runs.storage import json_hash
+
+WORKBOOK = "*"
+"""Stands for the table of a file whose sheets are the tables."""
+ID_LENGTH = 16
+_ENGINE_FOLDERS = ("declarations", "reading", "gate", "engine", "runs", "reports", "audit")
+
+
+@dataclass(frozen=True)
+class Recipe:
+    regime: str
+    year: int
+    month: int | None
+    options: dict[str, Any]
+    synthetic: bool
+    inputs: list[dict[str, Any]]
+    """`name`, `table` and `sha256` of each file that is read."""
+    parameters: list[dict[str, Any]]
+    """The same for each legal table, and whether it was `shipped`."""
+    remarks: list[dict[str, Any]]
+    """Problems met while listing the files, which need not be there any more to be reported again."""
+    unlisted: list[str]
+    """The tables whose files could not be determined."""
+
+    @classmethod
+    def of(cls, manifest: dict[str, Any]) -> "Recipe":
+        return cls(**{field.name: manifest[field.name] for field in fields(cls)})
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [Problem(**{**remark, "message": Text(*remark["message"])}) for remark in self.remarks]
+
+    def identity(self) -> dict[str, Any]:
+        return {**asdict(self), "version": __version__, "rules": rule_hashes(load_regime(self.regime))}
+
+
+def run_id(identity: dict[str, Any]) -> str:
+    """The id of a recipe's identity, or of a manifest, which holds one."""
+    keys = [*(field.name for field in fields(Recipe)), "version", "rules"]
+    return json_hash({key: identity[key] for key in keys})[:ID_LENGTH]
+
+
+@cache
+def rule_hashes(regime: Regime) -> dict[str, str]:
+    """The regime's rule files one by one, and the engine as a whole: a mended engine gives new runs."""
+    core = Path(__file__).parents[1]
+    files = {"sql/macros.sql": package_folder("sql") / "macros.sql"}
+    for prefix, folder in (("sql", regime.sql_folder), ("expectations", regime.suites_folder)):
+        files.update({f"{prefix}/{path.relative_to(folder.parent).as_posix()}": path for path in _sources(folder)})
+    files.update({f"regimes/{regime.package}/{path.name}": path for path in regime.folder.glob("*.yaml")})
+    engine = [
+        *core.glob("*.py"),
+        *core.glob("*.yaml"),
+        *(path for name in _ENGINE_FOLDERS for path in _sources(core / name)),
+    ]
+    ordered = sorted(engine, key=Path.as_posix)
+    return {**{name: _digest([files[name]]) for name in sorted(files)}, "engine": _digest(ordered)}
+
+
+def _sources(folder: Path) -> list[Path]:
+    return [
+        path for path in folder.rglob("*.*") if path.suffix in (".py", ".sql", ".yaml", ".typ", ".j2", ".css", ".js")
+    ]
+
+
+def _digest(paths: list[Path]) -> str:
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()

@@ -1,0 +1,44 @@
+"""What the user asks for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from liquida.declarations.regime import load_regime
+from liquida.errors import UsageError
+from liquida.language import Language
+from liquida.reading.numbers import Mark
+
+
+@dataclass(frozen=True)
+class Request:
+    regime: str
+    year: int
+    month: int | None
+    inputs: Path | Mapping[str, Any]
+    """A folder, ZIP or workbook, or a pandas frame for each table."""
+    lang: Language = "es"
+    strict: bool = False
+    decimal: Mark | None = None
+    parameters: Path | None = None
+    what_ifs: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        load_regime(self.regime)
+        if self.month is not None and (type(self.month) is not int or not 1 <= self.month <= 12):
+            raise UsageError(f"The month must be 1 to 12, not {self.month!r}.")
+        if type(self.year) is not int or not 1 <= self.year <= 9999:
+            raise UsageError(f"The year must be a number such as 2024, not {self.year!r}.")
+        if self.lang not in ("es", "en"):
+            raise UsageError(f"The language must be es or en, not {self.lang!r}.")
+        if self.decimal not in (None, "point", "comma"):
+            raise UsageError(f"The decimal mark must be point or comma, not {self.decimal!r}.")
+        if isinstance(self.inputs, Path) and not self.inputs.exists():
+            raise UsageError(f"The inputs {self.inputs} do not exist. Give a folder, a ZIP or a workbook.")
+        if self.parameters and not self.parameters.is_dir():
+            raise UsageError(f"The parameters folder {self.parameters} does not exist.")
+
+
+def period_name(year: int, month: int | None) -> str:
+    return f"{year}-{month:02}" if month else str(year)

@@ -1,0 +1,108 @@
+"""A published run."""
+
+import csv
+import json
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from liquida.errors import GateBlocked, LiquidaError
+from liquida.findings import Finding
+from liquida.runs.storage import read_sealed
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+FORMAT = 1
+"""Of a workspace, of the runs in it, and of a bundle."""
+MANIFEST, EXECUTION, DATABASE, DEFINITIONS = "manifest.json", "execution.json", "run.duckdb", "definitions.json"
+
+FigureKey = tuple[str, str, str]
+
+
+def require_known_format(version: object, what: object) -> None:
+    if type(version) is not int or version > FORMAT:
+        raise LiquidaError(
+            f"{what} has format {version}, and this release reads formats up to {FORMAT}. Upgrade liquida."
+        )
+
+
+@dataclass(frozen=True)
+class Run:
+    """A settlement that was stored. It never changes."""
+
+    directory: Path
+
+    @property
+    def id(self) -> str:
+        return str(self._manifest["run_id"])
+
+    @property
+    def totals(self) -> dict[str, Decimal]:
+        """Each company's `total`."""
+        return {company: Decimal(total) for company, total in self._manifest["totals"].items()}
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [Finding(finding) for finding in self._manifest["findings"]]
+
+    @cached_property
+    def figures(self) -> "pd.DataFrame":
+        """`company`, `item`, `name` and `value`, a Decimal. The company's own figures have an empty item."""
+        import pandas as pd
+
+        values = [(*key, value) for key, value in figure_values(self).items()]
+        return pd.DataFrame(values, columns=["company", "item", "name", "value"])
+
+    @cached_property
+    def _manifest(self) -> dict[str, Any]:
+        manifest = read_sealed(self.directory / MANIFEST)
+        require_known_format(manifest.get("format"), self.directory)
+        return manifest
+
+
+def manifest_of(run: Run) -> dict[str, Any]:
+    return run._manifest
+
+
+def definitions_of(run: Run) -> dict[str, Any]:
+    found: dict[str, Any] = json.loads((run.directory / DEFINITIONS).read_bytes())
+    return found
+
+
+def is_blocked(run: Run) -> bool:
+    return bool(manifest_of(run)["status"] == "blocked")
+
+
+def unless_blocked(run: Run) -> Run:
+    if is_blocked(run):
+        raise GateBlocked(run.findings, run.id)
+    return run
+
+
+def require_figures(run: Run) -> Run:
+    if is_blocked(run):
+        raise LiquidaError(f"Run {run.id} was blocked by the gate and holds no figures. See: liquida show {run.id}")
+    return run
+
+
+def summary(run: Run) -> dict[str, Any]:
+    """The JSON object of `settle`."""
+    manifest = manifest_of(run)
+    keys = ("run_id", "status", "regime", "year", "month", "currency", "totals")
+    return {**{key: manifest[key] for key in keys}, "directory": str(run.directory), "findings": run.findings}
+
+
+def figure_values(run: Run) -> dict[FigureKey, Decimal]:
+    """Names from the Parquet file, where text is as it was; values from the CSV, where money has two decimals."""
+    from liquida.database import file_argument, open_memory
+
+    if is_blocked(run):
+        return {}
+    with open_memory() as connection:
+        query = "SELECT company, item, name FROM read_parquet(?, hive_partitioning = false)"
+        keys = connection.execute(query, [file_argument(run.directory / "figures.parquet")]).fetchall()
+    with (run.directory / "figures.csv").open(encoding="utf-8", newline="") as file:
+        return {key: Decimal(row["value"]) for key, row in zip(keys, csv.DictReader(file), strict=True)}

@@ -1,0 +1,81 @@
+"""Hashing, sealed JSON, and writes that survive a crash."""
+
+import hashlib
+import json
+import os
+import uuid
+from pathlib import Path
+from typing import Any
+
+from liquida.errors import LiquidaError
+
+SEAL = "seal"
+
+
+class Damaged(LiquidaError):
+    def __init__(self, path: Path | str, cause: str) -> None:
+        super().__init__(f"{path} is damaged: {cause}")
+        self.path, self.cause = path, cause
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def json_bytes(document: Any) -> bytes:
+    return (json.dumps(document, ensure_ascii=False, indent=1) + "\n").encode()
+
+
+def json_hash(document: Any) -> str:
+    return hashlib.sha256(json_bytes(document)).hexdigest()
+
+
+def sealed(document: dict[str, Any]) -> bytes:
+    """The document with a hash of itself, for files that nothing else vouches for."""
+    return json_bytes({**document, SEAL: json_hash(document)})
+
+
+def read_sealed(path: Path) -> dict[str, Any]:
+    try:
+        content = path.read_bytes()
+        document: dict[str, Any] = json.loads(content)
+        del document[SEAL]
+        intact = sealed(document) == content
+    except FileNotFoundError:
+        raise Damaged(path, "it is missing") from None
+    except (ValueError, KeyError, TypeError, RecursionError):
+        intact = False
+    if not intact:
+        raise Damaged(path, "its content does not match its seal")
+    return document
+
+
+def flush(path: Path) -> None:
+    """Forces a file, or a folder's entries, to the disk. Windows cannot open a folder, and needs no such flush."""
+    if path.is_dir() and os.name == "nt":
+        return
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def move_into_place(built: Path, target: Path) -> None:
+    """One atomic rename, after all that it publishes is on the disk."""
+    for path in [*built.rglob("*"), built] if built.is_dir() else [built]:
+        flush(path)
+    target.parent.mkdir(parents=True, exist_ok=True)
+    os.replace(built, target)
+    flush(target.parent)
+
+
+def write_atomically(path: Path, content: bytes, mode: int = 0o666) -> None:
+    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
+    try:
+        with open(partial, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            file.write(content)
+        move_into_place(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)

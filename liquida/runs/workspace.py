@@ -1,0 +1,128 @@
+"""The folder that holds runs, their original files and the ledger. docs/workspace.md describes it."""
+
+import json
+import os
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from liquida.errors import LiquidaError, UsageError
+from liquida.runs.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.runs.storage import Damaged, file_hash, json_bytes, move_into_place, read_sealed, write_atomically
+
+MARKER = "workspace.json"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    root: Path
+
+    @classmethod
+    def at(cls, folder: str | os.PathLike[str] | None) -> "Workspace":
+        """Creates nothing until something is stored."""
+        root = Path(folder or os.environ.get("LIQUIDA_WORKSPACE") or "liquida-workspace")
+        if root.exists() and not root.is_dir():
+            raise UsageError(f"The workspace {root} is a file, not a folder.")
+        try:
+            require_known_format(json.loads((root / MARKER).read_bytes())["format"], f"The workspace {root}")
+        except FileNotFoundError:
+            pass
+        except (ValueError, KeyError, TypeError):
+            raise Damaged(root / MARKER, "it does not give the workspace's format") from None
+        return cls(root)
+
+    @property
+    def store(self) -> Path:
+        return self.root / "store"
+
+    def create(self) -> None:
+        (self.root / "tmp").mkdir(parents=True, exist_ok=True)
+        if not (self.root / MARKER).exists():
+            write_atomically(self.root / MARKER, json_bytes({"format": FORMAT}))
+
+    @contextmanager
+    def private_folder(self) -> Iterator[Path]:
+        """A folder to build in. The lock beside it dies with the process, which shows the folder to be abandoned."""
+        from filelock import FileLock
+
+        self.create()
+        self._clear_abandoned()
+        folder = self.root / "tmp" / uuid.uuid4().hex
+        try:
+            with FileLock(folder.with_suffix(".lock")):
+                try:
+                    folder.mkdir()
+                    yield folder
+                finally:
+                    shutil.rmtree(folder, ignore_errors=True)
+        finally:
+            with suppress(OSError):
+                folder.with_suffix(".lock").unlink()
+
+    def _clear_abandoned(self) -> None:
+        from filelock import FileLock
+
+        for folder in (self.root / "tmp").iterdir():
+            if folder.is_dir():
+                with suppress(OSError):  # Including the time-out of a lock whose owner is alive.
+                    with FileLock(folder.with_suffix(".lock"), blocking=False):
+                        shutil.rmtree(folder, ignore_errors=True)
+                    folder.with_suffix(".lock").unlink()
+
+    def stored(self, run_id: str) -> Run | None:
+        folder = self.root / "runs" / run_id
+        return Run(folder) if folder.exists() else None
+
+    def publish(self, built: Path, originals: Path) -> Run:
+        """Originals first, so that a run is never there without them. If another process won the race, its run is ours."""
+        manifest = manifest_of(Run(built))
+        for sha256 in {file["sha256"] for file in manifest["inputs"] + manifest["parameters"]}:
+            kept = self.store / sha256
+            if not kept.exists() or file_hash(kept) != sha256:
+                move_into_place(originals / sha256, kept)
+        target = self.root / "runs" / manifest["run_id"]
+        try:
+            move_into_place(built, target)
+        except OSError:
+            if not (target / MANIFEST).exists():
+                raise
+        return Run(target)
+
+    def point_latest_at(self, run: Run) -> None:
+        if self._latest_id() != run.id:
+            write_atomically(self.root / "latest", run.id.encode())
+
+    def _latest_id(self) -> str:
+        pointer = self.root / "latest"
+        return pointer.read_text(encoding="utf-8", errors="replace").strip() if pointer.exists() else ""
+
+    def runs(self) -> list[Run]:
+        """Oldest first."""
+        folder = self.root / "runs"
+        found = [Run(path) for path in sorted(folder.iterdir()) if path.is_dir()] if folder.is_dir() else []
+        return sorted(found, key=finished_at)
+
+    def find(self, reference: str) -> Run:
+        """A run by its id, the start of its id, or `latest`."""
+        runs = {run.directory.name: run for run in self.runs()}
+        if not runs:
+            raise LiquidaError(f"There are no runs in the workspace {self.root}. Try: liquida demo")
+        if reference == "latest":
+            return runs.get(self._latest_id()) or list(runs.values())[-1]
+        matches = [name for name in runs if reference and name.startswith(reference.lower())]
+        if len(matches) > 1:
+            raise LiquidaError(f"{reference!r} is the start of several runs: {', '.join(matches)}.")
+        if not matches:
+            raise LiquidaError(f"There is no run {reference!r} in {self.root}. List them with: liquida runs")
+        return runs[matches[0]]
+
+
+def finished_at(run: Run) -> str:
+    """Empty for a damaged run, which must not stop the others from being listed."""
+    try:
+        return str(read_sealed(run.directory / EXECUTION)["finished"])
+    except Damaged:
+        return ""

@@ -1,0 +1,9 @@
+SELECT a._file, a._line, 'date' AS column_name, a.date AS value, u.company, unit_id
+FROM availability AS a
+JOIN unit_lives AS u USING (unit_id)
+WHERE a.date < u.first_day OR a.date > u.last_day
+UNION ALL
+SELECT o._file, o._line, 'start_date', o.start_date, u.company, unit_id
+FROM outages AS o
+JOIN unit_lives AS u USING (unit_id)
+WHERE o.start_date <= o.end_date AND (u.first_day > u.last_day OR o.end_date < u.first_day OR o.start_date > u.last_day);

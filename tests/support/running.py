@@ -1,0 +1,113 @@
+"""Running the product inside the test's own process, which spares importing Great Expectations each time."""
+
+import io
+import json
+import tempfile
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from unittest.mock import patch
+
+from liquida.cli.app import run
+from liquida.engine.figures import FIGURE_TEXT, collect_figures
+from liquida.gate.judge import judge
+from liquida.runs.build import Build
+from liquida.runs.request import Request
+from liquida.runs.snapshot import take_snapshot
+
+
+@dataclass
+class Outcome:
+    figures: dict
+    findings: list
+
+    @property
+    def errors(self):
+        return {finding.rule for finding in self.findings if finding.severity == "error"}
+
+    @property
+    def warnings(self):
+        return {finding.rule for finding in self.findings if finding.severity == "warning"}
+
+    def finding(self, rule):
+        return {finding.rule: finding for finding in self.findings}[rule]
+
+    def place(self, rule):
+        """The file, line and column of the rule's first example."""
+        example = self.finding(rule).examples[0]
+        return example["file"], example["line"], example["column"]
+
+    def __getitem__(self, key):
+        assert not self.errors, self.findings
+        return self.figures[key]
+
+
+_verdicts = {}
+
+
+def _judge_once(checks):
+    """The same expectation on the same evidence has the same verdict, and asking again would double the suite's time."""
+    keys = [repr((check.expectation, check.arguments, check.observed)) for check in checks]
+    new = {key: check for key, check in zip(keys, checks, strict=True) if key not in _verdicts}
+    assert judge(list(new.values())) == {}
+    _verdicts.update({key: check.verdict for key, check in new.items()})
+    for key, check in zip(keys, checks, strict=True):
+        check.verdict = _verdicts[key]
+    return {}
+
+
+@contextmanager
+def built(inputs, path=None, **options):
+    """A `Build` that has been read, gated and calculated. `path` stands in for the tables of `inputs`."""
+    with tempfile.TemporaryDirectory() as name, patch("liquida.gate.gate.judge", _judge_once):
+        folder = Path(name)
+        request = Request(inputs.regime, inputs.year, inputs.month, path or inputs.write(folder / "inputs"), **options)
+        with Build(take_snapshot(request, folder / "store"), "test", folder, folder / "store") as build:
+            for table in build.regime.tables:
+                build.read(table)
+            build.check_inputs()
+            for step in build.steps.all:
+                if not build.gate.has_errors:
+                    build.calculate(step)
+            yield build
+
+
+def calculate(inputs, path=None, **options):
+    """Figures, as `outcome[company, item, name]`, and findings. No report is written."""
+    with built(inputs, path, **options) as build:
+        figures = []
+        if not build.gate.blocks:
+            collect_figures(build.connection, build.regime.figures)
+            figures = build.connection.execute(f"SELECT company, item, name, {FIGURE_TEXT} FROM figures").fetchall()
+        return Outcome({tuple(key): Decimal(value) for *key, value in figures}, build.gate.findings)
+
+
+def differences(figures, expected):
+    """Money must be exact; other figures agree to nine digits."""
+    found = [f"{key} is not expected" for key in figures.keys() - expected.keys()]
+    for key, text in expected.items():
+        money = len(text.partition(".")[2]) == 2
+        allowed = 0 if money else max(abs(Decimal(text)) / 10**9, Decimal("2e-10"))
+        if key not in figures or abs(figures[key] - Decimal(text)) > allowed:
+            found.append(f"{key} is {figures.get(key)}, expected {text}")
+    return found
+
+
+@dataclass
+class Finished:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+def liquida(*arguments):
+    """The command line."""
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err):
+        code = run([str(argument) for argument in arguments])
+    return Finished(code, out.getvalue(), err.getvalue())
