@@ -62,6 +62,8 @@ class Steps:
         self.connection, self.scratch = connection, scratch
         self.all = regime_steps(regime)
         self.built: set[str] = set()
+        if (macros := regime.sql_folder / "macros.sql").exists():
+            connection.execute(macros.read_text(encoding="utf-8"))
 
     def sources(self, query: str) -> set[str]:
         """Every table that `query` rests on, through any number of steps."""
