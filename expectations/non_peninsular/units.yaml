@@ -122,3 +122,39 @@ expectations:
       message:
         en: "{unit_id} has {value} MW, outside the band of {type_code} ({mw_min}..{mw_max} MW)"
         es: "{unit_id} tiene {value} MW, fuera del tramo de {type_code} ({mw_min}..{mw_max} MW)"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: emission-input-missing, max_value: 0}
+    meta:
+      rule: emission-input-missing
+      severity: error
+      expects:
+        en: A unit that generated has the values that its emission rights need.
+        es: Un grupo que generó tiene los valores que requieren sus derechos de emisión.
+      message:
+        en: "{unit_id} generated, so its emission rights need {column_name}"
+        es: "{unit_id} generó, así que sus derechos de emisión necesitan {column_name}"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: co2-price-missing, max_value: 0}
+    meta:
+      rule: parameter-missing
+      severity: error
+      expects:
+        en: The price of an allowance is given if a unit emitted.
+        es: Se aporta el precio del derecho de emisión si algún grupo emitió.
+      message:
+        en: "{unit_id} emitted, and {value} has no value; give it in parameters.csv"
+        es: "{unit_id} emitió y {value} no tiene valor; indíquelo en parameters.csv"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: cor-p-missing, max_value: 0}
+    meta:
+      rule: parameter-missing
+      severity: error
+      expects:
+        en: The class of a unit that emitted has its factor Cor_p for the year.
+        es: La clase de un grupo que emitió tiene su factor Cor_p en el ejercicio.
+      message:
+        en: "co2_correlation.cor_p has no value for {value} in this year; give it with --parameters"
+        es: "co2_correlation.cor_p no tiene valor para {value} en este ejercicio; indíquelo con --parameters"

@@ -3,5 +3,9 @@ SELECT
     any_value(day) FILTER (name = 'limits_excused_from') AS limits_excused_from,
     any_value(day) FILTER (name = 'legacy_started_by') AS legacy_started_by,
     any_value(day) FILTER (name = 'decree_in_force_from') AS decree_in_force_from,
-    any_value(number) FILTER (name = 'standard_life_years') AS standard_life_years
+    any_value(number) FILTER (name = 'standard_life_years') AS standard_life_years,
+    any_value(day) FILTER (name = 'invoices_corrected_until') AS invoices_corrected_until,
+    any_value(number) FILTER (name = 'invoice_saving_share') AS invoice_saving_share,
+    any_value(day) FILTER (name = 'co2_factors_from') AS co2_factors_from,
+    any_value(number) FILTER (name = 'plausible_load') AS plausible_load
 FROM law_constants;

@@ -1,8 +1,8 @@
 -- RD 738/2015, art. 22 and annex V.3: life hours, run hours and the type's values (R1, R3). One row per unit.
 -- Hours are numbered from 1 January. A unit with no run hour has run_last_hour below first_hour.
 SELECT
-    u.unit_id, u.company, u.name, u.territory, u.type_code, u.net_mw,
-    u.investment_annuity_eur, u.fixed_annuity_eur, u.om_forfeited,
+    u.unit_id, u.company, u.name, u.territory, u.type_code, u.net_mw, u.life_start, u.life_end,
+    u.investment_annuity_eur, u.fixed_annuity_eur, u.om_forfeited, u.emission_factor, u.co2_class, u.cor_e,
     CASE WHEN u.life_start IS NOT NULL THEN greatest(u.life_start, run.year_start) END AS first_day,
     CASE WHEN u.life_end IS NOT NULL THEN least(u.life_end, run.year_end) END AS last_day,
     CASE WHEN u.life_end IS NOT NULL THEN least(u.life_end, run.period_end) END AS run_last_day,

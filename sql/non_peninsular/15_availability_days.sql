@@ -8,9 +8,9 @@ WITH days AS (
         count(*) - count(hour) AS rows_without_hour,
         sum(available_mw) AS unlimited_mwh,
         sum(limited_mw) AS limited_mwh,
-        count_if(available_mw = 0) AS hours_at_zero,
-        count_if(available_mw = 0 AND limited_mw = 0) AS hours_at_zero_unexcused,
-        min(_file::BIGINT << 32 | _line) AS first_place
+        bit_or((available_mw = 0)::INTEGER << hour) AS at_zero,
+        bit_or((limited_mw > 0)::INTEGER << hour) AS limited,
+        min(place(_file, _line)) AS first_place
     FROM availability
     GROUP BY unit_id, date
 )
@@ -19,8 +19,9 @@ SELECT
     limited_mwh::DECIMAL(18, 6) AS limited_mwh,
     (CASE WHEN date >= limits_excused_from THEN unlimited_mwh + limited_mwh ELSE unlimited_mwh END)::DECIMAL(18, 6)
         AS available_mwh,
-    (CASE WHEN date >= limits_excused_from THEN hours_at_zero_unexcused ELSE hours_at_zero END)::INTEGER AS hours_out,
-    (first_place >> 32)::INTEGER AS _file,
-    (first_place & 4294967295)::INTEGER AS _line
+    CASE WHEN date >= limits_excused_from THEN at_zero & ~limited ELSE at_zero END AS out_bits,
+    bit_count(out_bits)::INTEGER AS hours_out,
+    file_of(first_place) AS _file,
+    line_of(first_place) AS _line
 FROM days
 CROSS JOIN constants;

@@ -1,4 +1,4 @@
-"""The real fleet, with synthetic owners and availability."""
+"""The real fleet, with synthetic owners, availability and production."""
 
 from datetime import date, timedelta
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import Any
 
 from liquida.database import file_argument
 from liquida.regimes.non_peninsular.fleet import fleet_inputs
+from liquida.regimes.non_peninsular.sample_production import write_production
 from liquida.samples import Size, generator_database, write_csv, write_query
 
 YEAR = 2024
@@ -56,6 +57,11 @@ def write(folder: Path, size: Size, seed: int) -> None:
             [file_argument(folder / "units.csv"), len(hourly)],
         )
         write_query(connection, folder / "availability.csv", _HOURLY.format(year=YEAR))
+
+
+def add_variable(folder: Path, size: Size, seed: int) -> None:
+    """The size is that of the sample already in the folder."""
+    write_production(folder, seed)
 
 
 def _tenfold(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:

@@ -75,8 +75,39 @@ inputs:
         about:
           en: What the Ministry resolved under art. 29.3; if empty, the 30 % test decides
           es: Lo resuelto por el Ministerio según el art. 29.3; si falta, decide la regla del 30 %
+      emission_factor:
+        type: decimal
+        decimals: 12
+        unit: tCO2/MWh
+        min: 0
+        spanish: [Factor de emisión (fie), Factor de emisión]
+        about:
+          en: Needed if the unit generated; 0 for a technology outside the allocation plan (art. 37.3)
+          es: Necesario si el grupo generó; 0 si su tecnología no figura en el plan de asignación (art. 37.3)
+      co2_class:
+        values:
+          combined_cycle_gasoil: [Ciclo combinado gasóleo, Ciclo combinado gasoil]
+          combined_cycle_gas: [Ciclo combinado gas natural, Ciclo combinado gas]
+          coal: [Carbón]
+          diesel: [Diésel, Motor diésel, Grupo diésel]
+          steam_fuel: [Vapor fuel, Turbina de vapor fuel]
+          gas_turbine_gasoil: [Turbina de gas gasóleo, Turbina de gas gasoil]
+          gas_turbine_gas: [Turbina de gas gas natural]
+        spanish: [Tecnología y combustible]
+        about:
+          en: Its row of annex XVII, as diesel or combined_cycle_gas; needed if it emitted from 1 July 2023 on
+          es: Su fila del anexo XVII, como diesel o combined_cycle_gas; necesaria si emitió desde el 1 de julio de 2023
+      cor_e:
+        type: decimal
+        decimals: 12
+        above: 0
+        spanish: [Cor_e]
+        about:
+          en: The factor Cor_e of art. 37; needed if it emitted from 1 July 2023 on
+          es: Factor Cor_e del art. 37; necesario si emitió desde el 1 de julio de 2023
     references:
       - {columns: [type_code], table: law_installation_types}
+      - {columns: [co2_class], table: law_co2_correlation_all, when: SELECT production FROM given}
 
   investments:
     about: {en: "Recognised investments, none or several a unit", es: "Inversiones reconocidas, ninguna o varias por grupo"}
@@ -152,6 +183,137 @@ inputs:
         about: {en: Why, es: Motivo}
     references: *of_a_unit
 
+  production:
+    about:
+      en: Energy by the hour; a missing hour means stopped. With this table, variable costs are settled too
+      es: Energía horaria; una hora sin fila es una hora parado. Con esta tabla se liquidan también los costes variables
+    spanish: [Producción, Producciones, Generación]
+    key: [unit_id, date, hour]
+    clock: *unit_clock
+    columns:
+      unit_id: *unit
+      date: *date
+      hour: *hour
+      energy_mwh:
+        {type: decimal, unit: MWh, required: true, min: 0, spanish: [Energía en barras de central, Energía],
+         about: {en: Net energy at the plant busbars, es: Energía neta en barras de central}}
+      mode: &mode
+        spanish: [Modo de funcionamiento, Modo]
+        about:
+          en: "Combined cycles only: 1TG, 1TG+1TV, 2TG+1TV or 3TG+1TV"
+          es: "Solo en ciclos combinados: 1TG, 1TG+1TV, 2TG+1TV o 3TG+1TV"
+      off_dispatch:
+        type: boolean
+        default: false
+        spanish: [Ajeno al despacho]
+        about:
+          en: Ran for reasons foreign to the dispatch and to State rules (art. 31.6)
+          es: Funcionó por causas ajenas al despacho y a la normativa estatal (art. 31.6)
+      sale_price_eur_per_mwh:
+        type: decimal
+        unit: EUR/MWh
+        spanish: [Precio horario de venta]
+        about:
+          en: Hourly sale price (annex I), needed in an off-dispatch hour; it may be negative
+          es: Precio horario de venta (anexo I), necesario en una hora ajena al despacho; puede ser negativo
+    references: *of_a_unit
+
+  starts:
+    about: {en: Each start as the system operator records it, es: Cada arranque según lo registra el operador del sistema}
+    spanish: [Arranques]
+    key: [unit_id, date, hour]
+    clock: *unit_clock
+    columns:
+      unit_id: *unit
+      date: *date
+      hour: *hour
+      hours_stopped:
+        {type: decimal, decimals: 12, unit: h, required: true, above: 0, spanish: [Tiempo de parada],
+         about: {en: Hours since the last stop, es: Horas desde la última parada}}
+      mode:
+        <<: *mode
+        about:
+          en: "Combined cycles only: the mode that the start reaches"
+          es: "Solo en ciclos combinados: el modo que alcanza el arranque"
+      after_trip:
+        type: boolean
+        default: false
+        spanish: [Arranque por avería]
+        about:
+          en: Follows the unit's own breakdown, and so is not paid
+          es: Sigue a una avería del propio grupo, por lo que no se retribuye
+    references: *of_a_unit
+
+  fuel:
+    about:
+      en: The authorised fuel mix of each month with a dispatched hour or a paid start
+      es: Mezcla de combustibles autorizada de cada mes con horas despachadas o arranques retribuidos
+    spanish: [Combustibles, Combustible]
+    key: [unit_id, month, use, fuel]
+    columns:
+      unit_id: *unit
+      month: &month
+        {type: integer, required: true, min: 1, max: 12, spanish: [Mes], about: {en: Month of the year, es: Mes del año}}
+      use:
+        type: choice
+        default: running
+        values: {running: [marcha, funcionamiento], start: [arranque]}
+        spanish: [Uso, "Uso (marcha, arranque)"]
+        about: {en: What it was burnt for, es: Para qué se consumió}
+      fuel: {required: true, spanish: [Combustible], about: {en: The fuel's name, es: Nombre del combustible}}
+      tonnes:
+        {type: decimal, decimals: 9, unit: t, required: true, above: 0, spanish: [Consumo],
+         about: {en: Fuel burnt; only the proportions matter, es: Consumo; solo importan las proporciones}}
+      price_eur_per_t:
+        type: decimal
+        decimals: 9
+        unit: EUR/t
+        required: true
+        min: 0
+        spanish: [Precio de combustible]
+        about:
+          en: Regulated settlement price, with logistics and excise duty
+          es: Precio regulado de liquidación, con logística e impuesto especial
+      pci_th_per_t:
+        {type: decimal, decimals: 9, unit: th/t, required: true, above: 0, spanish: [PCI],
+         about: {en: Measured lower heating value, es: Poder calorífico inferior medido}}
+    references: *of_a_unit
+
+  accounts:
+    about:
+      en: Income and costs of each month with energy or a paid start
+      es: Ingresos y costes de cada mes con energía o arranques retribuidos
+    spanish: [Cuentas, Ingresos y costes]
+    key: [unit_id, month]
+    columns:
+      unit_id: *unit
+      month: *month
+      dispatch_income_eur:
+        type: money
+        unit: EUR
+        required: true
+        spanish: [Liquidación del despacho]
+        about:
+          en: What the system operator settled in the dispatch (art. 72.1.c)
+          es: Lo liquidado en el despacho por el operador del sistema (art. 72.1.c)
+      other_costs_eur:
+        type: money
+        unit: EUR
+        default: 0
+        spanish: [Otros costes operativos]
+        about:
+          en: Access tolls, operator fees and the generation tax (art. 36)
+          es: Peajes de acceso, financiación del operador e impuesto sobre la producción (art. 36)
+      fuel_invoice_eur:
+        type: money
+        unit: EUR
+        min: 0
+        spanish: [Coste de adquisición de combustible]
+        about:
+          en: Fuel invoiced, with logistics; needed in annual runs up to 2022
+          es: Combustible facturado, con logística; necesario en las liquidaciones anuales hasta 2022
+    references: *of_a_unit
+
 parameters:
   seasonality:
     about: {en: Seasonal factors (annex V), es: Factores de estacionalidad (anexo V)}
@@ -179,6 +341,28 @@ parameters:
       type_code: {required: true}
       eur_per_mw: {type: decimal, unit: EUR/MW, min: 0, about: {en: Yearly fixed O&M, es: O&M fijo anual}}
       provisional: {type: boolean, default: false}
+  variable_costs:
+    about: {en: "Heat curves, starts and variable O&M", es: "Curvas de consumo, arranques y O&M variable"}
+    key: [type_code, mode]
+    columns:
+      type_code: {required: true}
+      mode: {}
+      a: {type: decimal, unit: th/h, about: {en: Constant term of the heat curve, es: Término constante de la curva de consumo}}
+      b: {type: decimal, unit: th/MWh, about: {en: Linear term, es: Término lineal}}
+      c: {type: decimal, unit: th/h/MW², about: {en: Quadratic term, es: Término cuadrático}}
+      start_a: {type: decimal, unit: th, min: 0, about: {en: Heat of a cold start, es: Consumo de un arranque en frío}}
+      start_b: {type: decimal, unit: h, above: 0, about: {en: Cooling time constant, es: Constante de enfriamiento}}
+      start_hours_cap:
+        {type: decimal, unit: h, min: 0, about: {en: Most hours stopped that count, es: Máximo de horas de parada computables}}
+      om_eur_per_mwh: {type: decimal, unit: EUR/MWh, min: 0, about: {en: Variable O&M, es: O&M variable}}
+      start_om_eur: {type: decimal, unit: EUR, min: 0, about: {en: O&M of a start, es: O&M de un arranque}}
+      provisional: {type: boolean, default: false}
+  co2_correlation:
+    about: {en: Gross over net energy (annex XVII), es: Relación entre energía bruta y neta (anexo XVII)}
+    key: [co2_class]
+    columns:
+      co2_class: {required: true}
+      cor_p: {type: decimal, above: 0, about: {en: Gross over net energy, es: Energía bruta entre energía neta}}
   constants:
     about: {en: Dates and numbers that the articles fix, es: Fechas y cifras que fija el articulado}
     key: [name]
@@ -205,3 +389,10 @@ scalars:
     min: 0
     max: 1
     about: {en: Regulation band as a share of running fuel, es: Banda de regulación como parte del coste de combustible}
+  co2_price_eur_per_t:
+    required: false
+    unit: EUR/t
+    min: 0
+    about:
+      en: The year's price of an emission allowance; not shipped, and needed if a unit emitted
+      es: Precio del derecho de emisión del ejercicio; no se incluye, y es necesario si algún grupo emitió

@@ -10,7 +10,7 @@ calendar AS (
 gaps AS (
     SELECT
         u.unit_id, c.date, coalesce(d._file, l._file) AS _file, d._line, l.unplaced,
-        ((2 << c.hours) - 2) & ~coalesce(d.hours_given, 0) AS absent
+        hour_bits(1, c.hours) & ~coalesce(d.hours_given, 0) AS absent
     FROM (SELECT DISTINCT unit_id, first_day, run_last_day FROM unit_lives) AS u
     JOIN listed AS l USING (unit_id)
     JOIN calendar AS c ON c.date BETWEEN u.first_day AND u.run_last_day

@@ -1,7 +1,12 @@
-SELECT a._file, a._line, 'date' AS column_name, a.date AS value, u.company, unit_id
+WITH days AS (
+    SELECT unit_id, d.date, u.company
+    FROM availability_days AS d
+    JOIN unit_lives AS u USING (unit_id)
+    WHERE d.date < u.first_day OR d.date > u.last_day
+)
+SELECT a._file, a._line, 'date' AS column_name, date AS value, days.company, unit_id
 FROM availability AS a
-JOIN unit_lives AS u USING (unit_id)
-WHERE a.date < u.first_day OR a.date > u.last_day
+JOIN days USING (unit_id, date)
 UNION ALL
 SELECT o._file, o._line, 'start_date', o.start_date, u.company, unit_id
 FROM outages AS o
