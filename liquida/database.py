@@ -5,6 +5,7 @@ import glob
 import json
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -43,13 +44,17 @@ def open_for_work(path: Path | None, scratch: Path) -> Connection:
     return connection
 
 
-def open_stored(path: Path) -> Connection:
-    """A published run's database: read-only, and unable to reach any other file."""
+def open_stored(path: Path, other: Path | None = None) -> Connection:
+    """A published run's database as `stored`, and another as `other`: read-only, and unable to reach any other file."""
     connection = open_memory()
-    try:
-        connection.execute(f"ATTACH {literal(str(path.absolute()))} AS stored (TYPE duckdb, READ_ONLY)")
-    except duckdb.Error as error:
-        raise LiquidaError(f"Cannot open {path}; is another program writing to it? {error}") from error
+    with ExitStack() as on_failure:
+        on_failure.callback(connection.close)
+        for name, file in {"stored": path, **({"other": other} if other else {})}.items():
+            try:
+                connection.execute(f"ATTACH {literal(str(file.absolute()))} AS {name} (TYPE duckdb, READ_ONLY)")
+            except duckdb.Error as error:
+                raise LiquidaError(f"Cannot open {file}; is it damaged, or open for writing? {error}") from error
+        on_failure.pop_all()
     connection.execute("USE stored; SET enable_external_access = false; SET lock_configuration = true")
     return connection
 

@@ -14,21 +14,21 @@ from liquida.reading import limits
 _DISTINCT_SHOWN = 200
 
 
-def cell_checks(evidence: Evidence, name: str, *, thorough: bool) -> Iterator[Check]:
+def cell_checks(evidence: Evidence, name: str, *, thorough: bool, ranges: bool = True) -> Iterator[Check]:
     """Without `thorough`, only whatever the reader has already found."""
     yield from _reading_checks(evidence, name, thorough)
     if not thorough:
         return
-    columns = evidence.regime.tables[name].columns
+    columns = evidence.tables[name].columns
     aggregates = [f'count(*) > count("{column}") AS "blank {column}"' for column in columns]
     aggregates += [f'[min("{c}"), max("{c}")] AS "{c}"' for c, declared in columns.items() if declared.bounds]
     profile = rows(evidence.connection, f"SELECT {', '.join(aggregates)} FROM {name}")[0]
     for column, declared in columns.items():
-        if declared.required or declared.required_when:
+        if declared.required or (ranges and declared.required_when):
             yield _filled(evidence, name, column, profile[f"blank {column}"])
     # After every test for blanks, because a value that fails these is blanked.
     for column, declared in columns.items():
-        if declared.bounds and profile[column][0] is not None:
+        if ranges and declared.bounds and profile[column][0] is not None:
             yield _in_range(evidence, name, column, profile[column])
         if declared.type == "choice":
             yield from _listed(evidence, name, column)
@@ -40,7 +40,7 @@ def _describe(key: str, column: str | None, declared: Column | None, row: Row) -
 
 
 def _reading_checks(evidence: Evidence, name: str, thorough: bool) -> Iterator[Check]:
-    columns = evidence.regime.tables[name].columns
+    columns = evidence.tables[name].columns
     faults = f"FROM faults WHERE table_name = '{name}' AND problem IS NOT NULL"
     found = evidence.connection.execute(f"SELECT DISTINCT column_name, problem {faults} ORDER BY ALL").fetchall()
     if thorough and not found:
@@ -55,7 +55,7 @@ def _reading_checks(evidence: Evidence, name: str, thorough: bool) -> Iterator[C
 
 
 def _filled(evidence: Evidence, name: str, column: str, has_blank: bool) -> Check:
-    declared = evidence.regime.tables[name].columns[column]
+    declared = evidence.tables[name].columns[column]
     # A required column that is absent has been reported once, for the whole file.
     lacking = [f.id for f in evidence.reader.tables[name].files if not f.usable and column not in f.headers]
     blank = f"""t."{column}" IS NULL AND ({declared.required_when or "true"}) AND t._file NOT IN ({", ".join(map(str, [0, *lacking]))})
@@ -68,7 +68,7 @@ def _filled(evidence: Evidence, name: str, column: str, has_blank: bool) -> Chec
 
 
 def _in_range(evidence: Evidence, name: str, column: str, extremes: list[Any]) -> Check:
-    bounds = evidence.regime.tables[name].columns[column].bounds
+    bounds = evidence.tables[name].columns[column].bounds
     arguments: dict[str, Any] = {}
     for operator, limit in bounds:
         side = "min" if ">" in operator else "max"
@@ -79,7 +79,7 @@ def _in_range(evidence: Evidence, name: str, column: str, extremes: list[Any]) -
 
 
 def _listed(evidence: Evidence, name: str, column: str) -> Iterator[Check]:
-    values = list(evidence.regime.tables[name].columns[column].values)
+    values = list(evidence.tables[name].columns[column].values)
     query = f'SELECT DISTINCT "{column}" FROM {name} WHERE "{column}" IS NOT NULL ORDER BY 1 LIMIT {_DISTINCT_SHOWN}'
     if observed := [value for (value,) in evidence.connection.execute(query).fetchall()]:
         outside = f'"{column}" NOT IN ({", ".join(map(literal, values))})'
@@ -100,6 +100,6 @@ def _value_check(
 def _locate_and_mark(
     evidence: Evidence, name: str, column: str, key: str, query: str, offending: str
 ) -> tuple[int, list[Problem]]:
-    located = evidence.locate(query, partial(_describe, key, column, evidence.regime.tables[name].columns[column]))
+    located = evidence.locate(query, partial(_describe, key, column, evidence.tables[name].columns[column]))
     evidence.mark_faulty(name, column, offending)
     return located

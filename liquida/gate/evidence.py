@@ -1,10 +1,10 @@
 """From a query for offending rows to problems that name the user's file, line and column."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from liquida.database import Connection, Row, rows, single
-from liquida.declarations.regime import Regime
+from liquida.declarations.tables import Table
 from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check
 from liquida.problems import Problem
 from liquida.reading.headers import TIMESTAMP
@@ -15,7 +15,7 @@ Describe = Callable[[Row], Problem]
 
 @dataclass
 class Evidence:
-    regime: Regime
+    tables: Mapping[str, Table]
     reader: Reader
 
     @property

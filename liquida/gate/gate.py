@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import duckdb
 
-from liquida.declarations.regime import LAW, OVERRIDES
+from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.engine.steps import StepFailed, Steps
 from liquida.findings import Finding
 from liquida.gate.cells import cell_checks
@@ -14,6 +14,7 @@ from liquida.gate.judge import judge
 from liquida.gate.rows import hour_checks, key_check, reference_check
 from liquida.gate.rules import Rule, regime_rules
 from liquida.problems import Problem, problem
+from liquida.reading.reader import Reader
 
 _ALWAYS_SHOWN = (
     "year-unsupported", "file-unreadable", "limit-exceeded", "table-missing", "column-missing", "parameter-unknown",
@@ -22,9 +23,9 @@ _ALWAYS_SHOWN = (
 
 
 class Gate:
-    def __init__(self, evidence: Evidence, steps: Steps, *, strict: bool) -> None:
-        self.evidence, self.steps, self.strict = evidence, steps, strict
-        self.regime = evidence.regime
+    def __init__(self, regime: Regime, reader: Reader, steps: Steps, *, strict: bool) -> None:
+        self.regime, self.steps, self.strict = regime, steps, strict
+        self.evidence = Evidence(regime.tables, reader)
         self.checks: list[Check] = []
         self.unusable: set[str] = set()
         """Tables that could not be read whole. No rule that needs one is tried."""

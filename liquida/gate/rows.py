@@ -14,7 +14,7 @@ _SHORTEST_DAY, _LONGEST_DAY = 23, 25
 
 
 def hour_checks(evidence: Evidence, name: str) -> Iterator[Check]:
-    for column, declared in evidence.regime.tables[name].columns.items():
+    for column, declared in evidence.tables[name].columns.items():
         if declared.type == "hour":
             hours = f"coalesce(hours_in_day({declared.day}), {_LONGEST_DAY})"
             offending = (
@@ -43,7 +43,7 @@ def _marking(
 
 
 def key_check(evidence: Evidence, name: str) -> Check:
-    table = evidence.regime.tables[name]
+    table = evidence.tables[name]
     key = ", ".join(map(identifier, table.key))
     filled = [c for c in table.key if table.columns[c].required or table.columns[c].default is not None]
     known = " AND ".join(["true", *(f"{identifier(column)} IS NOT NULL" for column in filled)])

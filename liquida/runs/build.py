@@ -8,7 +8,6 @@ from liquida.database import open_for_work, single
 from liquida.declarations.regime import LAW, OVERRIDES, load_regime
 from liquida.engine.context import Scalars, create_context
 from liquida.engine.steps import StepFailed, Steps
-from liquida.gate.evidence import Evidence
 from liquida.gate.gate import Gate
 from liquida.gate.judge import load_meanwhile
 from liquida.problems import Problem, Unreadable, problem
@@ -36,7 +35,7 @@ class Build:
             load_meanwhile()
         self.reader = Reader(self.connection, self.scratch, recipe.options["decimal"])
         self.steps = Steps(self.regime, self.connection, self.scratch)
-        self.gate = Gate(Evidence(self.regime, self.reader), self.steps, strict=recipe.options["strict"])
+        self.gate = Gate(self.regime, self.reader, self.steps, strict=recipe.options["strict"])
         self.problems = recipe.problems
         self.gate.unusable.update(self.regime.stored_as(LAW + name) for name in recipe.unlisted)
         self.gate.unusable.update(self.regime.inputs if WORKBOOK in recipe.unlisted else recipe.unlisted)

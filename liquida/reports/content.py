@@ -1,0 +1,150 @@
+"""What a company's report says, gathered once for the PDF, the page and the workbook."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from liquida.audit.trail import Trail
+from liquida.database import single
+from liquida.declarations.report import Chart, Section
+from liquida.engine.trail import definitions
+from liquida.language import Text
+from liquida.reports import charts, provenance
+from liquida.reports.style import Style
+from liquida.reports.tables import CompanyTables, Heading, Rows
+
+if TYPE_CHECKING:
+    from liquida.runs.build import Build
+
+
+@dataclass
+class Cover:
+    """What every page of a run says about it."""
+
+    title: str
+    law: str
+    period: str
+    status: str
+    run_id: str
+    marks: list[str]
+
+
+def style_of(build: "Build") -> Style:
+    return Style(build.recipe.options["lang"], build.regime.spec.currency)
+
+
+def cover_of(build: "Build", style: Style) -> Cover:
+    recipe, spec = build.recipe, build.regime.spec
+    marks = [
+        style.words[key]
+        for key, applies in (("synthetic", recipe.synthetic), ("what_if", recipe.options["set"]))
+        if applies
+    ]
+    status = style.words["provisional" if recipe.month else "definitive"]
+    period = style.period(recipe.year, recipe.month)
+    return Cover(spec.title.to(style.language), spec.law.to(style.language), period, status, build.run_id, marks)
+
+
+@dataclass
+class Line:
+    """One of the company's own figures. As a term of the total, `value` carries the term's sign."""
+
+    heading: Heading
+    value: Decimal
+
+
+@dataclass
+class Part:
+    """A section with the company's rows."""
+
+    title: str
+    note: str
+    table: Rows
+    declared: Section
+
+
+@dataclass
+class Content:
+    build: "Build"
+    company: str
+    style: Style = field(init=False)
+
+    def __post_init__(self) -> None:
+        build, regime = self.build, self.build.regime
+        self.style = style = style_of(build)
+        self.cover = cover_of(build, style)
+        self.tables = CompanyTables(build.connection, regime, self.company, style)
+        self.trail = Trail(build.connection, definitions(regime), self.company)
+        own = self.tables.fetch("company", None, list(regime.figures.levels["company"].figures))
+        self.own = {h.name: Line(h, Decimal(value or 0)) for h, value in zip(own.headings, own.rows[0], strict=False)}
+        self.headlines = [self.own[name] for name in dict.fromkeys(["total", regime.spec.issued_figure])]
+        self.terms = [
+            Line(line.heading, term.sign * line.value)
+            for term in regime.figures.terms
+            if (line := self.own.get(term.figure)) and (line.value or not self._is_working(term.figure))
+        ]
+        self.notices = [self._say(notice.text) for notice in regime.report.notices if self._holds(notice.when)]
+        self.parts = list(self._parts())
+        figures = provenance.figures_in_use(build, self.company)
+        self.scalars = list(provenance.scalars_used(build, self.trail, figures, style))
+        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, style))
+        self.cautions = list(provenance.cautions(build, self.company, style))
+        cited = {name for figure in figures for name in figure.readings}
+        self.readings = [
+            {"name": name, "text": self._say(reading.text), "reconstructed": reading.reconstructed}
+            for name, reading in regime.figures.readings.items()
+            if name in cited
+        ]
+
+    def _say(self, text: Text | None) -> str:
+        return text.to(self.style.language) if text else ""
+
+    def _is_working(self, name: str) -> bool:
+        return self.build.regime.figures.levels["company"].figures[name].working
+
+    def _holds(self, condition: str) -> bool:
+        companies = self.build.regime.figures.levels["company"].table
+        query = f"SELECT count(*) FROM {companies}, run, given, scalars WHERE company = ? AND ({condition})"
+        return bool(single(self.build.connection, query, [self.company]))
+
+    def _parts(self) -> Iterator[Part]:
+        sections = list(self.build.regime.report.sections)
+        shown = {line.heading.name for line in self.terms + self.headlines}
+        shown |= {column for section in sections if section.level == "company" for column in section.columns}
+        if others := [name for name in self.own if name not in shown and not self._is_working(name)]:
+            title = Text(*[self.style.words["other_figures"]] * 2)
+            sections.append(Section(title=title, level="company", columns=others, layout="sheet"))
+        for section in sections:
+            table = self.tables.fetch(section.level, section.table, section.columns, section.where)
+            if table.rows or section.empty:
+                yield Part(
+                    self._say(section.title), self._say(section.note if table.rows else section.empty), table, section
+                )
+
+    def pictures(self, heatmap_rows: int) -> list[dict[str, str]]:
+        drawn = [(chart, self._draw(chart, heatmap_rows)) for chart in self.build.regime.report.charts]
+        return [
+            {
+                "title": self._say(chart.title),
+                "note": f"{self._say(chart.note)} {picture.note}".strip(),
+                "svg": picture.svg,
+            }
+            for chart, picture in drawn
+            if picture
+        ]
+
+    def _draw(self, chart: Chart, heatmap_rows: int) -> charts.Picture | None:
+        if chart.kind == "terms":
+            lines = [line for line in self.terms if line.value]
+            bars = [(line.heading.label, [line.value], self.style.money(line.value)) for line in lines]
+            return charts.Picture(charts.stacked_bars(bars, [""])) if bars else None
+        columns = [name for name in (chart.label, chart.across, *chart.values) if name]
+        table = self.tables.fetch(chart.level, chart.table, columns, chart.where)
+        if len(table.headings) < (3 if chart.kind == "heatmap" else 2):
+            return None
+        return (
+            charts.heatmap(table, self.style, heatmap_rows)
+            if chart.kind == "heatmap"
+            else charts.bars(table, self.style)
+        )

@@ -1,0 +1,61 @@
+"""Writing workbooks whose bytes depend only on their content, and whose text is never a formula."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
+
+_CREATED = datetime(2000, 1, 1)
+_NAME_LENGTH = 31
+_HEADER = {"bold": True, "bg_color": "#1F4E79", "font_color": "#FFFFFF", "text_wrap": True, "valign": "vcenter"}
+
+
+class Book:
+    def __init__(self, workbook: Any) -> None:
+        self.workbook = workbook
+        self._formats: dict[str, Any] = {}
+
+    def format(self, **properties: Any) -> Any:
+        key = repr(properties)
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(properties)
+        return self._formats[key]
+
+    def number_format(self, decimals: int, **properties: Any) -> Any:
+        return self.format(num_format="#,##0" + ("." + "0" * decimals if decimals else ""), **properties)
+
+    def sheet(self, title: str) -> Any:
+        name = " ".join(re.sub(r"[\[\]:*?/\\']", " ", title).split())[:_NAME_LENGTH].strip()
+        taken = [sheet.name.lower() for sheet in self.workbook.worksheets()]
+        return self.workbook.add_worksheet(
+            f"{name[: _NAME_LENGTH - 3]} {len(taken)}" if name.lower() in taken else name
+        )
+
+    def table(
+        self, title: str, headers: Sequence[str], widths: Sequence[float], rows: int, formats: Sequence[Any] = ()
+    ) -> Any:
+        """A sheet with a frozen header and filters, to be filled from its second row."""
+        sheet = self.sheet(title)
+        sheet.set_row(0, 32)
+        for at, (header, width) in enumerate(zip(headers, widths, strict=True)):
+            sheet.set_column(at, at, width, formats[at] if formats else None)
+            sheet.write_string(0, at, header, self.format(**_HEADER))
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, max(rows, 1), len(headers) - 1)
+        return sheet
+
+
+@contextmanager
+def new_book(path: Path) -> Iterator[Book]:
+    workbook = Workbook(path, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+    workbook.set_properties({"created": _CREATED})
+    yield Book(workbook)
+    try:
+        workbook.close()
+    except FileCreateError as error:
+        raise error.args[0] from None

@@ -1,0 +1,170 @@
+"""The PDF. Everything reaches Typst as JSON data, so no name is ever markup."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from decimal import Decimal
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from liquida.reports.content import Content, Part
+from liquida.reports.sheets import MOST_ITEMS, sheets
+from liquida.reports.style import TEMPLATES, Style
+from liquida.reports.tables import Cells
+from liquida.text import printable
+
+_ROWS_IN_FULL, _ROWS_IN_SUMMARY, _HEATMAP_ROWS = 130, 40, 40
+_LEGAL_ROWS, _WARNINGS_A_RULE, _FILES = 12, 6, 40
+_TEXT_WIDTH_PT, _PADDING_PT, _EM_A_CHARACTER, _LARGEST_PT = 493, 7, 0.5, 8.5
+_WIDEST_TEXT = 34
+_LONG_WORD = re.compile(r"\S{26}(?=\S)")
+
+Block = dict[str, Any]
+
+
+def write_pdf(content: Content, path: Path) -> None:
+    style, words = content.style, content.style.words
+    terms = [[line.heading.label, line.heading.article, style.money(line.value)] for line in content.terms]
+    total = content.own["total"]
+    data = {
+        **asdict(content.cover),
+        "language": style.language,
+        "words": words,
+        "company": _breakable(content.company),
+        "headlines": [{"label": line.heading.label, "amount": style.money(line.value)} for line in content.headlines],
+        "breakdown": _grid(
+            [words["concept"], words["article"], words["amount"]], terms, [2],
+            total=[total.heading.label, total.heading.article, style.money(total.value)], size=10,
+        ),
+        "notices": content.notices,
+        "pictures": content.pictures(_HEATMAP_ROWS),
+        "blocks": [*(_section(part, style) for part in content.parts), *_provenance(content)],
+    }  # fmt: skip
+    source = (TEMPLATES / "report.typ").read_bytes()
+    path.write_bytes(
+        typst.compile(source, sys_inputs={"data": json.dumps(data)}, ignore_system_fonts=True, timestamp=0)
+    )
+
+
+def _breakable(text: str) -> str:
+    """A long code may break across lines rather than run out of its cell."""
+    return _LONG_WORD.sub(lambda word: word[0] + "\N{ZERO WIDTH SPACE}", printable(text))
+
+
+def _grid(
+    head: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    numeric: Sequence[int],
+    *,
+    total: Sequence[str] = (),
+    articles: Sequence[str] = (),
+    marked: Sequence[int] = (),
+    size: float = _LARGEST_PT,
+) -> Block:
+    """Shares the width by what each column needs, and shrinks the type until every number fits whole."""
+    body = [[cell if at in numeric else _breakable(cell) for at, cell in enumerate(row)] for row in rows]
+    needs = []
+    for at, title in enumerate(head):
+        cells = [row[at] for row in [*body, *([total] if total else [])]]
+        words = re.split("[ \N{ZERO WIDTH SPACE}]", " ".join([_breakable(title), *cells]))
+        longest_word = max(len(word) * (1.3 if word.isupper() else 1.05) for word in words)
+        whole = max(map(len, cells), default=0)
+        needs.append(max(longest_word, whole if at in numeric else min(whole, _WIDEST_TEXT), 9 if any(articles) else 0))
+    fitting = (_TEXT_WIDTH_PT - _PADDING_PT * len(head)) / (_EM_A_CHARACTER * sum(needs))
+    size = round(min(size, fitting), 1)
+    return {
+        "head": [_breakable(title) for title in head], "articles": list(articles), "rows": body, "total": list(total),
+        "numeric": list(numeric), "marked": list(marked), "size": size,
+        "widths": [round(need * size * _EM_A_CHARACTER + _PADDING_PT, 1) for need in needs],
+    }  # fmt: skip
+
+
+def _block(
+    title: str, grids: Sequence[Block] = (), notes: Sequence[str] = (), points: Sequence[Sequence[str]] = ()
+) -> Block:
+    listed = [[_breakable(text) for text in point] for point in points]
+    return {"title": title, "notes": [note for note in notes if note], "grids": list(grids), "points": listed}
+
+
+def _shortened(part: Part, style: Style) -> tuple[list[Cells], str]:
+    rows, sheet = part.table.rows, part.declared.layout == "sheet"
+    if len(rows) <= (MOST_ITEMS if sheet else _ROWS_IN_FULL):
+        return rows, ""
+    names = [heading.name for heading in part.table.headings]
+    ranked = part.declared.largest_by in names
+    if ranked:
+        at = names.index(part.declared.largest_by or "")
+        rows = sorted(rows, key=lambda row: -abs(Decimal(row[at] or 0)))
+    rows = rows[: MOST_ITEMS if sheet else _ROWS_IN_SUMMARY]
+    return rows, style.say("largest_rows" if ranked else "first_rows", shown=len(rows), count=len(part.table.rows))
+
+
+def _section(part: Part, style: Style) -> Block:
+    rows, cut = _shortened(part, style)
+    headings, words = part.table.headings, style.words
+    grids = []
+    if rows and part.declared.layout == "sheet":
+        for sheet in sheets(part, rows, style):
+            lines = [[heading.title, heading.article, *cells] for heading, cells in sheet.lines]
+            grids.append(
+                _grid([words["concept"], words["article"], *sheet.titles], lines, range(2, 2 + len(sheet.titles)))
+            )
+    elif rows:
+        total = [h.show(value, style) for h, value in zip(headings, part.table.totals, strict=True)]
+        with_total = part.declared.totals and any(total) and len(rows) > 1
+        grids.append(
+            _grid(
+                [heading.title for heading in headings],
+                [[heading.show(row[at], style) for at, heading in enumerate(headings)] for row in rows],
+                [at for at, heading in enumerate(headings) if heading.numeric],
+                total=[total[0] or words["total"], *total[1:]] if with_total else (),
+                articles=[heading.article for heading in headings],
+            )
+        )
+    return _block(part.title, grids, [part.note, cut])
+
+
+def _provenance(content: Content) -> Iterator[Block]:
+    style, words = content.style, content.style.words
+    scalars = [[f"{each.label} [{each.name}]", each.value, each.source] for each in content.scalars]
+    changed = [at for at, each in enumerate(content.scalars) if each.overridden]
+    grids = (
+        [_grid([words["parameter"], words["value"], words["source"]], scalars, [1], marked=changed)] if scalars else []
+    )
+    legal, replaced = [], []
+    for label, group in groupby(content.legal_rows, key=lambda each: each.label):
+        used = list(group)
+        rows = [[label if at == 0 else "", each.name, each.value, each.source] for at, each in enumerate(used)]
+        if len(used) > _LEGAL_ROWS:
+            rows = [
+                [label, "", style.say("rows_used", count=len(used)), "; ".join(sorted({each.source for each in used}))]
+            ]
+        replaced += range(len(legal), len(legal) + len(rows) * used[0].overridden)
+        legal += rows
+    if legal:
+        grids.append(_grid([words[key] for key in ("table", "key", "value", "source")], legal, [], marked=replaced))
+    yield _block(words["parameters"], grids)
+
+    points = []
+    for rule, group_of_rule in groupby(content.cautions, key=lambda caution: caution.rule):
+        found = list(group_of_rule)
+        points += [[rule, f"{c.message} ({c.place})" if c.place else c.message] for c in found[:_WARNINGS_A_RULE]]
+        if len(found) > _WARNINGS_A_RULE:
+            points.append([rule, style.say("and_more", count=len(found) - _WARNINGS_A_RULE)])
+    yield _block(words["warnings"], notes=[] if points else [words["no_warnings"]], points=points)
+
+    readings = [
+        [f"{r['name']} ({words['reconstructed'].lower()})" if r["reconstructed"] else r["name"], r["text"]]
+        for r in content.readings
+    ]
+    if readings:
+        yield _block(words["readings"], points=[[str(text) for text in reading] for reading in readings])
+
+    files = content.build.recipe.inputs
+    hashes = _grid([words["file"], "SHA-256"], [[file["name"], file["sha256"]] for file in files[:_FILES]], [1])
+    more = style.say("and_more", count=len(files) - _FILES) if len(files) > _FILES else ""
+    yield _block(words["inputs"], [hashes], [f"{words['run']} {content.cover.run_id}.", more])

@@ -1,0 +1,123 @@
+"""What a company's figures rest on: parameters, readings and warnings. Nothing of another company's comes in."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from liquida.audit.trail import Trail
+from liquida.database import rows
+from liquida.declarations.figures import Figure
+from liquida.declarations.regime import LAW
+from liquida.gate.checks import failures_by_rule
+from liquida.reports.style import Style
+from liquida.text import plain
+
+if TYPE_CHECKING:
+    from liquida.runs.build import Build
+
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
+
+
+@dataclass(frozen=True)
+class Parameter:
+    table: str
+    """Empty for a scalar."""
+    name: str
+    label: str
+    value: str
+    source: str
+    overridden: bool
+    exact: str | None = None
+    """A scalar's number, for the workbook."""
+
+
+@dataclass(frozen=True)
+class Caution:
+    rule: str
+    place: str
+    message: str
+
+
+def figures_in_use(build: "Build", company: str) -> list[Figure]:
+    used = []
+    for level in build.regime.figures.levels.values():
+        counts = ", ".join(f'count("{name}")' for name in level.figures)
+        found = build.connection.execute(f"SELECT {counts} FROM {level.table} WHERE company = ?", [company]).fetchall()[
+            0
+        ]
+        used += [figure for figure, count in zip(level.figures.values(), found, strict=True) if count]
+    return used
+
+
+def _shown(value: object, style: Style) -> str:
+    text = plain(value)
+    if type(value) is not int and _NUMBER.fullmatch(text):
+        return style.number(text)
+    return style.words[text] if text in ("true", "false") else text
+
+
+def scalars_used(build: "Build", trail: Trail, figures: list[Figure], style: Style) -> Iterator[Parameter]:
+    operands = {operand for figure in figures for operand in figure.operands}
+    for name, scalar in trail.scalars().items():
+        if f"scalar.{name}" not in operands and scalar["origin"] == "law":
+            continue
+        declared = build.regime.spec.scalars[name]
+        place = style.place(scalar["file"] or scalar["origin"], scalar["sheet"], scalar["line"])
+        if scalar["overridden"]:
+            source = style.say(
+                "overridden", place=place, shipped=_shown(scalar["shipped_value"], style), source=scalar["source"]
+            )
+        else:
+            source = scalar["source"] or style.say("supplied", place=place)
+        label = declared.about.to(style.language) if declared.about else name
+        label += f" ({declared.unit})" if declared.unit not in ("", "fraction") else ""
+        exact = scalar["value"] if _NUMBER.fullmatch(scalar["value"] or "") else None
+        yield Parameter("", name, label, _shown(scalar["value"], style), source, scalar["overridden"], exact)
+
+
+def legal_rows_used(build: "Build", trail: Trail, style: Style) -> Iterator[Parameter]:
+    replaced = {file["table"]: file["name"] for file in build.recipe.parameters if not file["shipped"]}
+    for name, table in build.regime.parameters.items():
+        links = {
+            f"{level_name}.{link_name}": link["columns"]
+            for level_name, level in trail.definitions["levels"].items()
+            for link_name, link in level["links"].items()
+            if link.get("table") == f"{LAW}{name}_all"
+        }
+        if not links:
+            continue
+        spans = """SELECT DISTINCT _file, unnest(coalesce(lines, range(first_line, last_line + 1))) AS _line
+                   FROM trail_lines WHERE company = ? AND list_contains(?, level || '.' || link)"""
+        query = f"FROM {LAW}{name}_all SEMI JOIN ({spans}) USING (_file, _line) ORDER BY _file, _line"
+        columns = [column for column in table.columns if any(column in used for used in links.values())]
+        for row in rows(build.connection, query, [trail.company, list(links)]):
+            values = "; ".join(f"{c} = {_shown(row[c], style)}" for c in columns if row[c] is not None)
+            key = ", ".join(plain(row[column]) for column in table.key if row[column] is not None)
+            source = (
+                style.say("replaced", file=replaced[name], source=row["source"]) if name in replaced else row["source"]
+            )
+            years = f"{row['valid_from']}-{row['valid_to']}"
+            if values:
+                yield Parameter(
+                    name, f"{key} ({years})".strip(), table.about.to(style.language), values, source, name in replaced
+                )
+
+
+def cautions(build: "Build", company: str, style: Style) -> Iterator[Caution]:
+    """A warning about a line whose company is not known is named, and not quoted."""
+    for checks in failures_by_rule(build.gate.checks):
+        rule, withheld = checks[0].rule, None
+        for check in checks:
+            for found in check.problems:
+                general = not found.companies and (rule == "parameter-overridden" or not (found.line or found.file))
+                if general or company in found.companies:
+                    yield Caution(
+                        rule, style.place(found.file, found.sheet, found.line), found.message.to(style.language)
+                    )
+                elif not found.companies:
+                    withheld = check.expects
+            if check.count > len(check.problems):
+                withheld = check.expects
+        if withheld:
+            yield Caution(rule, "", style.say("not_met", expects=withheld.to(style.language)))

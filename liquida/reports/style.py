@@ -1,0 +1,77 @@
+"""Words, numbers and dates in a report's language."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from babel.dates import format_date, get_month_names
+from babel.numbers import get_decimal_symbol, get_group_symbol
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from liquida.language import catalogue
+
+TEMPLATES = Path(__file__).with_name("templates")
+_CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}
+_WIDE = Context(prec=60)
+
+
+@dataclass(frozen=True)
+class Style:
+    language: str
+    currency: str
+
+    @cached_property
+    def words(self) -> dict[str, str]:
+        return {key: text.to(self.language) for key, text in catalogue(Path(__file__).with_name("words.yaml")).items()}
+
+    @property
+    def sign(self) -> str:
+        return _CURRENCY_SIGNS[self.currency]
+
+    @cached_property
+    def _marks(self) -> dict[int, str]:
+        return {ord(","): get_group_symbol(self.language), ord("."): get_decimal_symbol(self.language)}
+
+    def say(self, key: str, **values: object) -> str:
+        return self.words[key].format(
+            **{k: self.number(v, 0) if k in ("count", "shown") else v for k, v in values.items()}
+        )
+
+    def number(self, value: Any, decimals: int | None = None) -> str:
+        """With no `decimals`, as many as the value has."""
+        exact = Decimal(value)
+        if decimals is not None:
+            exact = exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, _WIDE)
+        return f"{exact or abs(exact):,f}".translate(self._marks)
+
+    def money(self, value: Any) -> str:
+        return f"{self.number(value, 2)}\N{NO-BREAK SPACE}{self.sign}"
+
+    def date(self, iso: str) -> str:
+        return format_date(
+            date.fromisoformat(iso[:10]), "dd/MM/y" if self.language == "es" else "d MMM y", self.language
+        )
+
+    def month(self, number: int, *, short: bool = False) -> str:
+        return str(get_month_names("abbreviated" if short else "wide", locale=self.language)[number])
+
+    def period(self, year: int, month: int | None) -> str:
+        key = "whole_year" if month is None else "january" if month == 1 else "months"
+        return self.say(key, year=year, month=self.month(month or 1))
+
+    def place(self, file: str | None, sheet: str | None, line: int | None) -> str:
+        parts = [file, sheet and f"{self.words['sheet']} {sheet}", line and f"{self.words['line']} {line}"]
+        return ", ".join(str(part) for part in parts if part)
+
+    def page(self, template: str, path: Path, **values: Any) -> None:
+        html = _templates().get_template(template).render(style=self, words=self.words, **values)
+        path.write_bytes(html.encode("utf-8", "replace"))
+
+
+@cache
+def _templates() -> Environment:
+    loader = FileSystemLoader(TEMPLATES)
+    return Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)

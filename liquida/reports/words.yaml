@@ -1,0 +1,110 @@
+settlement: {en: Settlement, es: Liquidación}
+provisional: {en: "Provisional, on account", es: "Provisional, a cuenta"}
+definitive: {en: Definitive, es: Definitiva}
+whole_year: {en: "Year {year}", es: "Ejercicio {year}"}
+january: {en: "January {year}", es: "Enero de {year}"}
+months: {en: "January to {month} {year}", es: "De enero a {month} de {year}"}
+company: {en: Company, es: Empresa}
+companies: {en: Companies, es: Empresas}
+period: {en: Period, es: Periodo}
+status: {en: Status, es: Carácter}
+law: {en: Law, es: Norma}
+run: {en: Run, es: Ejecución}
+synthetic: {en: SYNTHETIC DATA, es: DATOS SINTÉTICOS}
+what_if: {en: WHAT-IF, es: SIMULACIÓN (WHAT-IF)}
+no_legal_force: {en: This calculation has no legal force., es: Este cálculo carece de valor jurídico.}
+breakdown: {en: Breakdown, es: Desglose}
+other_figures: {en: Other figures of the company, es: Otras cifras de la empresa}
+concept: {en: Concept, es: Concepto}
+article: {en: Article, es: Artículo}
+amount: {en: Amount, es: Importe}
+unit: {en: Unit, es: Unidad}
+value: {en: Value, es: Valor}
+total: {en: Total, es: Total}
+page: {en: Page, es: Página}
+of: {en: of, es: de}
+largest_rows:
+  en: The {shown} largest of {count} rows. The total is that of all, and the workbook lists them.
+  es: Las {shown} filas mayores de {count}. El total es el de todas, que se detallan en el libro de cálculo.
+first_rows:
+  en: The first {shown} of {count} rows. The workbook lists them all.
+  es: Las {shown} primeras filas de {count}. El libro de cálculo las detalla todas.
+chart_largest: {en: "The {shown} largest of {count}.", es: "Los {shown} mayores de {count}."}
+chart_lowest: {en: "The {shown} lowest of {count}.", es: "Los {shown} más bajos de {count}."}
+parameters: {en: Parameters, es: Parámetros}
+parameter: {en: Parameter, es: Parámetro}
+legal_tables: {en: Legal tables, es: Tablas legales}
+table: {en: Table, es: Tabla}
+key: {en: Key, es: Clave}
+source: {en: Source, es: Fuente}
+rows_used: {en: "{count} rows, listed in the workbook", es: "{count} filas, detalladas en el libro de cálculo"}
+supplied: {en: "Supplied in {place}", es: "Aportado en {place}"}
+overridden:
+  en: "OVERRIDDEN in {place}; the shipped value is {shipped} ({source})"
+  es: "MODIFICADO en {place}; el valor incluido es {shipped} ({source})"
+replaced: {en: "OVERRIDDEN by {file}: {source}", es: "MODIFICADO por {file}: {source}"}
+warnings: {en: Warnings, es: Avisos}
+no_warnings: {en: The gate gave no warning that concerns this company., es: El control de calidad no dio avisos que afecten a esta empresa.}
+not_met: {en: "Not met in the run's files: {expects}", es: "No se cumple en los ficheros de la ejecución: {expects}"}
+and_more: {en: "And {count} more.", es: "Y {count} más."}
+readings: {en: Readings of the law and reconstructed steps, es: Interpretaciones de la norma y pasos reconstruidos}
+reconstructed: {en: Reconstructed, es: Reconstruido}
+inputs: {en: Input files, es: Ficheros de entrada}
+file: {en: File, es: Fichero}
+sheet: {en: sheet, es: hoja}
+line: {en: line, es: línea}
+lines: {en: lines, es: líneas}
+column: {en: Column, es: Columna}
+rows: {en: rows, es: filas}
+blank: {en: empty, es: vacío}
+"true": {en: "yes", es: sí}
+"false": {en: "no", es: "no"}
+filter: {en: Filter, es: Filtrar}
+previous: {en: Previous, es: Anterior}
+next: {en: Next, es: Siguiente}
+close: {en: Close, es: Cerrar}
+show_more: {en: Show more, es: Mostrar más}
+open_hint: {en: "Open any figure to see its formula, article and operands.", es: "Abra cualquier cifra para ver su fórmula, su artículo y sus operandos."}
+summary: {en: Summary, es: Resumen}
+findings: {en: Findings, es: Incidencias}
+columns: {en: Columns, es: Columnas}
+formula: {en: Formula, es: Fórmula}
+name: {en: Name, es: Nombre}
+rule: {en: Rule, es: Regla}
+where: {en: Where, es: Dónde}
+message: {en: Message, es: Mensaje}
+reports: {en: Reports, es: Informes}
+quality: {en: Quality of the inputs, es: Calidad de los datos}
+blocked: {en: "Blocked: nothing was settled.", es: "Bloqueada: no se ha liquidado nada."}
+blocked_help: {en: Mend what is listed below and settle again., es: Corrija lo que se indica a continuación y liquide de nuevo.}
+blocked_strict: {en: "With --strict, warnings block too.", es: "Con --strict, los avisos también bloquean."}
+gate_passed: {en: The inputs passed the gate., es: Los datos superaron el control de calidad.}
+error: {en: Error, es: Error}
+warning: {en: Warning, es: Aviso}
+expected: {en: Expected, es: Se espera}
+see_csv: {en: "The first {shown} of {count}; findings.csv has more.", es: "Las {shown} primeras de {count}; findings.csv contiene más."}
+checks: {en: What Great Expectations checked, es: Qué comprobó Great Expectations}
+check: {en: Check, es: Comprobación}
+expectation: {en: Expectation, es: Expectativa}
+result: {en: Result, es: Resultado}
+passed: {en: passed, es: superada}
+failed: {en: failed, es: no superada}
+crashed: {en: crashed, es: interrumpida}
+skipped: {en: not tried, es: no evaluada}
+understood: {en: How each file was read, es: Cómo se leyó cada fichero}
+form: {en: Form, es: Forma}
+statement: {en: Statement, es: Estado de liquidación}
+sequence: {en: Issue no., es: Emisión n.º}
+issued_at: {en: Issued, es: Emitido}
+cumulative: {en: Cumulative from 1 January, es: Acumulado desde el 1 de enero}
+previously_issued: {en: Previously issued, es: Emitido anteriormente}
+due: {en: Due now, es: A liquidar ahora}
+due_sign: {en: "Positive: the company receives it. Negative: it pays.", es: "Positivo: la empresa lo cobra. Negativo: lo paga."}
+instructions: {en: Instructions, es: Instrucciones}
+required: {en: required, es: obligatorio}
+optional: {en: optional, es: opcional}
+conditional: {en: required in some rows, es: obligatorio en algunas filas}
+default: {en: "if empty: {value}", es: "si falta: {value}"}
+template_help:
+  en: Fill in a sheet for each table, from row 2. Leave an optional sheet as it is if you have no rows for it. Select a header to see its note. Then run
+  es: Rellene una hoja por tabla, desde la fila 2. Deje como está la hoja opcional para la que no tenga filas. Seleccione una cabecera para ver su nota. Después ejecute

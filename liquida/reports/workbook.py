@@ -1,0 +1,120 @@
+"""A company's workbook: summary, every row of detail, parameters, findings, and what each column means."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from liquida.reports.content import Content
+from liquida.reports.excel import Book, new_book
+from liquida.reports.tables import Heading, Rows
+
+_SHEET_ROWS = 1_000_000
+
+
+def write_workbook(content: Content, path: Path) -> None:
+    words = content.style.words
+    with new_book(path) as book:
+        _summary(book, content)
+        described = [(words["summary"], line.heading) for line in content.own.values()]
+        for title, table in _details(content):
+            for start in range(0, len(table.rows), _SHEET_ROWS):
+                name = _detail(book, title, table.headings, table.rows[start : start + _SHEET_ROWS])
+            described += [(name, heading) for heading in table.headings]
+        parameters = [
+            (each.label, each.name, Decimal(each.exact) if each.exact else each.value, each.source)
+            for each in content.scalars + content.legal_rows
+        ]
+        _listing(book, content, "parameters", {"parameter": 50, "key": 34, "value": 40, "source": 80}, parameters)
+        findings = [(caution.rule, caution.place, caution.message) for caution in content.cautions]
+        _listing(book, content, "findings", {"rule": 30, "where": 34, "message": 120}, findings)
+        columns = [(sheet, h.title, h.name, h.formula, h.article) for sheet, h in described]
+        _listing(
+            book, content, "columns", {"table": 28, "column": 44, "name": 30, "formula": 100, "article": 36}, columns
+        )
+        for sheet in book.workbook.worksheets():
+            sheet.set_header("&C" + " · ".join(content.cover.marks))
+
+
+def _summary(book: Book, content: Content) -> None:
+    words, cover = content.style.words, content.cover
+    sheet, bold = book.sheet(words["summary"]), book.format(bold=True)
+    for at, width in enumerate((52, 26, 40)):
+        sheet.set_column(at, at, width)
+    sheet.write_string(0, 0, cover.title, book.format(bold=True, font_size=14, font_color="#1F4E79"))
+    sheet.write_string(1, 0, " · ".join(cover.marks), book.format(bold=True, font_color="#A53428"))
+    sheet.freeze_panes(2, 0)
+    facts = {
+        "company": content.company,
+        "period": cover.period,
+        "status": cover.status,
+        "law": cover.law,
+        "run": cover.run_id,
+    }
+    row = 2
+    for key, value in facts.items():
+        sheet.write_row(row := row + 1, 0, [words[key]], bold)
+        sheet.write_string(row, 1, value)
+    shown = {line.heading.name for line in content.terms} | {"total"}
+    others = [line for name, line in content.own.items() if name not in shown]
+    for title, lines in (("breakdown", [*content.terms, content.own["total"]]), ("other_figures", others)):
+        if lines:
+            sheet.write_row(
+                row := row + 2, 0, [words[title], words["value"], words["article"]], book.format(bold=True, bottom=1)
+            )
+        for line in lines:
+            strong = line in content.headlines
+            sheet.write_string(row := row + 1, 0, line.heading.title, book.format(bold=strong))
+            sheet.write_number(row, 1, line.value, book.number_format(line.heading.decimals, bold=strong))
+            sheet.write_string(row, 2, line.heading.article)
+    for offset, notice in enumerate([*content.notices, words["no_legal_force"]], 2):
+        sheet.write_string(row + offset, 0, notice)
+
+
+def _details(content: Content) -> Iterator[tuple[str, Rows]]:
+    """A sheet for each level, with all its figures; and one for each section that is a list of its own."""
+    regime = content.build.regime
+    for name, level in regime.figures.levels.items():
+        if level.item:
+            shown = [
+                column for section in regime.report.sections if section.level == name for column in section.columns
+            ]
+            describing = [level.item, *(column for column in shown if column not in level.figures)]
+            table = content.tables.fetch(name, None, list(dict.fromkeys([*describing, *level.figures])))
+            if table.rows:
+                yield level.label.to(content.style.language), table
+    yield from (
+        (part.title, part.table)
+        for part in content.parts
+        if part.table.rows and (part.declared.table or part.declared.empty)
+    )
+
+
+def _detail(book: Book, title: str, headings: Sequence[Heading], rows: Sequence[Sequence[str | None]]) -> str:
+    day = book.format(num_format="dd/mm/yyyy")
+    longest = [max(len(row[at] or "") for row in rows[:500]) for at in range(len(headings))]
+    widths = [
+        min(max(length * (1.4 if h.numeric else 1.15) + 3, 17), 48) for h, length in zip(headings, longest, strict=True)
+    ]
+    sheet = book.table(title, [heading.title for heading in headings], widths, len(rows))
+    for at, heading in enumerate(headings):
+        number = book.number_format(heading.decimals)
+        for row, cells in enumerate(rows, 1):
+            if (value := cells[at]) is None:
+                continue
+            if heading.numeric:  # As a Decimal, whose digits are written as they are.
+                sheet.write_number(row, at, Decimal(value), number)
+            elif heading.kind == "date":
+                sheet.write_datetime(row, at, date.fromisoformat(value[:10]), day)
+            else:
+                sheet.write_string(row, at, heading.values.get(value, value))
+    return str(sheet.name)
+
+
+def _listing(book: Book, content: Content, title: str, widths: dict[str, int], rows: Sequence[Sequence[Any]]) -> None:
+    words = content.style.words
+    sheet = book.table(words[title], [words[key] for key in widths], list(widths.values()), len(rows))
+    for row, cells in enumerate(rows, 1):
+        for at, cell in enumerate(cells):
+            (sheet.write_string if isinstance(cell, str) else sheet.write_number)(row, at, cell)

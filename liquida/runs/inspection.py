@@ -1,0 +1,65 @@
+"""One table read on its own, outside any run and without the gate's verdicts."""
+
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from liquida.database import open_for_work
+from liquida.declarations.tables import Table
+from liquida.errors import UsageError
+from liquida.findings import Finding
+from liquida.gate.cells import cell_checks
+from liquida.gate.checks import as_finding, failures_by_rule, listed_check
+from liquida.gate.evidence import Evidence
+from liquida.gate.rows import hour_checks
+from liquida.reading.discovery import assign, is_passed_over
+from liquida.reading.grid import Source
+from liquida.reading.numbers import Mark
+from liquida.reading.reader import Reader
+from liquida.runs.snapshot import Snapshot
+
+
+@dataclass(frozen=True)
+class ReadAlone:
+    reader: Reader
+    findings: list[Finding]
+    """Whatever keeps a cell from being understood. Ranges, keys and rules across tables are the gate's."""
+
+
+@contextmanager
+def read_alone(name: str, tables: Mapping[str, Table], paths: Sequence[Path], mark: Mark | None) -> Iterator[ReadAlone]:
+    for path in paths:
+        if not path.exists():
+            raise UsageError(f"{path} does not exist.")
+    inside = (
+        file
+        for path in paths
+        for file in sorted(path.rglob("*"))
+        if not is_passed_over(file.relative_to(path).as_posix())
+    )
+    files = [file for file in [*paths, *inside] if not file.is_dir()]
+    with (
+        tempfile.TemporaryDirectory(prefix="liquida-") as temporary,
+        open_for_work(None, Path(temporary)) as connection,
+    ):
+        folder = Path(temporary)
+        reader, snapshot = Reader(connection, folder, mark), Snapshot(folder)
+
+        def read(table: str, files: Sequence[Path]) -> None:
+            taken = [entry for file in files for entry in snapshot.take_file(file, table)]
+            reader.read(table, tables[table], [Source(f["name"], folder / f["sha256"], f["sha256"]) for f in taken])
+
+        if clock := tables[name].clock:  # The table that tells each row's time zone, if it lies beside the file.
+            beside = assign((path.name for path in paths[0].parent.glob("*.*") if path.is_file()), tables).tables
+            read(clock.table, [paths[0].with_name(file) for file, table in beside.items() if table == clock.table])
+        read(name, files)
+        evidence = Evidence(tables, reader)
+        problems = snapshot.problems + reader.tables[name].problems
+        checks = [listed_check(found.rule, [found]) for found in problems]
+        checks += [*cell_checks(evidence, name, thorough=True, ranges=False), *hour_checks(evidence, name)]
+        for check in checks:
+            check.count, check.problems = check.locate()
+            check.verdict = "failed" if check.count else "passed"
+        yield ReadAlone(reader, [as_finding(failed) for failed in failures_by_rule(checks)])
