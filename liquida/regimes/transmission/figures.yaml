@@ -1,0 +1,801 @@
+terms:
+  - figure: investment_total
+    items: [asset.depreciation, asset.financial_return, pooled.depreciation, pooled.financial_return]
+  - {figure: om_total, items: [asset.om, family.theta_effect]}
+  - {figure: life_extension_total, items: [asset.life_extension]}
+  - {figure: availability_incentive}
+  - {figure: quality_incentive}
+  - {figure: work_in_progress}
+  - {figure: plan_reduction}
+  - {figure: other_activities}
+  - {figure: prudence_penalty}
+  - {figure: not_yet_due}
+
+levels:
+  company:
+    label: {en: Company, es: Empresa}
+    table: company_totals
+    links:
+      row: {table: companies, match: s.company = i.company}
+      assets: {level: asset}
+      own_om_assets: {level: asset, match: s.has_own_om}
+      plan_assets: {level: asset, match: s.plan_value IS NOT NULL}
+      pooled: {level: pooled}
+      families: {level: family}
+      lag: {table: law_constants, match: s.name = 'data_lag_years'}
+      block_base: {table: law_constants, match: s.name = 'block_base_year'}
+      prudence_start: {table: law_constants, match: s.name = 'prudence_from'}
+      rate: {table: law_rates_all, match: i.settled_year BETWEEN s.valid_from AND s.valid_to}
+      given_rate: {table: parameters, match: s.name = 'trf_' || i.settled_year}
+      plan_rate: {table: law_rates_all, match: i.data_year BETWEEN s.valid_from AND s.valid_to}
+      given_plan_rate: {table: parameters, match: s.name = 'trf_' || i.data_year}
+      repriced:
+        table: assets
+        through: inventory
+        match: i.is_theta_estimated AND t.company = i.company AND t.has_unit_om AND s._file = t._file AND s._line = t._line
+      repricing_years:
+        table: law_constants
+        match: i.is_theta_estimated AND s.name IN ('period_first_year', 'data_lag_years', 'om_delay_from')
+      old_values:
+        table: law_om_unit_values_all
+        through: &repriced_types (SELECT DISTINCT company, type_code FROM inventory WHERE has_unit_om)
+        match: i.is_theta_estimated AND t.company = i.company AND s.type_code = t.type_code
+          AND i.period_first_year - 1 BETWEEN s.valid_from AND s.valid_to
+      new_values:
+        table: law_om_unit_values_all
+        through: *repriced_types
+        match: i.is_theta_estimated AND t.company = i.company AND s.type_code = t.type_code
+          AND i.period_first_year BETWEEN s.valid_from AND s.valid_to
+      old_rate:
+        {table: law_rates_all, match: i.is_theta_estimated AND i.period_first_year - 1 BETWEEN s.valid_from AND s.valid_to}
+      given_old_rate: {table: parameters, match: i.is_theta_estimated AND s.name = 'trf_' || (i.period_first_year - 1)}
+    figures:
+      financial_rate:
+        label: {en: Financial rate of return, es: Tasa de retribución financiera}
+        kind: number
+        symbol: TRF(n)
+        unit: fraction
+        working: true
+        formula:
+          en: The rate of the year settled, unless a parameter replaces it.
+          es: La tasa del ejercicio liquidado, salvo que un parámetro la sustituya.
+        article: Circular 2/2019; Circular 5/2019 additional provision 4
+        operands: [rate.trf, rate.status, given_rate.value]
+        readings: [R17]
+      block_last_year:
+        label: {en: Last paid year of the pre-1998 block, es: Último año retribuido de las anteriores a 1998}
+        kind: number
+        symbol: E
+        optional: true
+        working: true
+        formula: {en: The base year + the residual life., es: Año base + vida residual.}
+        article: RD 1047/2013 transitional provision 2.1
+        operands: [row.pre1998_residual_life, block_base.number]
+        readings: [R7]
+      investment_total:
+        label: {en: Investment remuneration, es: Retribución a la inversión}
+        symbol: RI
+        formula:
+          en: The sum of every depreciation and financial return.
+          es: Suma de todas las amortizaciones y retribuciones financieras.
+        article: Circular 5/2019 art. 6.1
+        operands: [assets.depreciation, assets.financial_return, pooled.depreciation, pooled.financial_return]
+      om_at_old_values:
+        label: {en: Earlier O&M at the old unit values, es: O&M anterior con los valores unitarios antiguos}
+        kind: number
+        symbol: OLD
+        unit: EUR·d
+        optional: true
+        working: true
+        formula:
+          en: For the year before the period, the sum of physical units × days in service × O&M delay factor × that year's unit value.
+          es: Para el año anterior al periodo, suma de unidades físicas × días en servicio × factor de retardo de O&M × valor unitario de ese año.
+        article: Circular 5/2019 art. 8.2
+        operands:
+          [repriced.type_code, repriced.length_km, repriced.bays, repriced.rated_power, repriced.commissioned_on,
+           repriced.retired_on, repricing_years.number, old_rate.trf, given_old_rate.value, old_values.unit_value]
+        readings: [R8]
+      om_at_new_values:
+        label: {en: Earlier O&M at the new unit values, es: O&M anterior con los valores unitarios nuevos}
+        kind: number
+        symbol: NEW
+        unit: EUR·d
+        optional: true
+        working: true
+        formula:
+          en: The same sum as OLD, at the unit values of the period's first year.
+          es: La misma suma que OLD, con los valores unitarios del primer año del periodo.
+        article: Circular 5/2019 art. 8.2
+        operands:
+          [repriced.type_code, repriced.length_km, repriced.bays, repriced.rated_power, repriced.commissioned_on,
+           repriced.retired_on, repricing_years.number, old_rate.trf, given_old_rate.value, new_values.unit_value]
+        readings: [R8]
+      theta:
+        label: {en: Efficiency factor, es: Factor de eficiencia}
+        kind: number
+        symbol: θ
+        unit: fraction
+        formula:
+          en: As given, or else α × (OLD − NEW) / NEW to 10 decimals; 0 if NEW is 0.
+          es: El aportado o, si no, α × (OLD − NEW) / NEW con 10 decimales; 0 si NEW es 0.
+        article: Circular 5/2019 art. 8.2
+        operands: [row.theta, om_at_old_values, om_at_new_values, scalar.alpha]
+        readings: [R8]
+      om_total:
+        label: {en: Operation and maintenance, es: Retribución por operación y mantenimiento}
+        symbol: ROM
+        formula:
+          en: The families' O&M + the assets' own O&M, which takes no θ.
+          es: O&M de las familias + O&M propio de las instalaciones, al que no se aplica θ.
+        article: Circular 5/2019 arts. 8 and 9.10
+        operands: [families.family_om, own_om_assets.om]
+      life_extension_total:
+        label: {en: Life extension, es: Retribución por extensión de vida útil}
+        symbol: REVU
+        formula: {en: The sum over the assets., es: Suma de las instalaciones.}
+        article: Circular 5/2019 art. 10.4
+        operands: [assets.life_extension]
+      availability_index:
+        label: {en: Availability index, es: Índice de disponibilidad}
+        kind: number
+        symbol: D
+        unit: "%"
+        optional: true
+        formula: {en: The sum over the families of IDF × k., es: Suma de IDF × k de las familias.}
+        article: Circular 5/2019 art. 15.5
+        operands: [families.family_availability, families.family_weight]
+        readings: [R10, R12]
+      availability_minimum:
+        label: {en: Minimum availability, es: Disponibilidad mínima}
+        kind: number
+        symbol: Dmin
+        unit: "%"
+        optional: true
+        formula: {en: The mean of the earlier indices that are given., es: Media de los índices anteriores aportados.}
+        article: Circular 5/2019 art. 15
+        operands: [row.availability_n3, row.availability_n4, row.availability_n5]
+        readings: [R11]
+      availability_score:
+        label: {en: Share of the largest bonus or penalty, es: Proporción de la bonificación o penalización máxima}
+        kind: number
+        symbol: q
+        unit: fraction
+        optional: true
+        working: true
+        formula:
+          en: (D − Dmin) / the greater of (target − Dmin) and the floor, kept between −1 and 1.
+          es: (D − Dmin) / el mayor de (objetivo − Dmin) y la distancia mínima, acotado entre −1 y 1.
+        article: Circular 5/2019 arts. 15.3 and 15.7
+        operands:
+          [availability_index, availability_minimum, scalar.availability_target, scalar.availability_denominator_floor]
+        readings: [R11]
+      availability_incentive:
+        label: {en: Availability incentive, es: Incentivo de disponibilidad}
+        symbol: ID
+        optional: true
+        formula:
+          en: ROM × q × the cap on the bonus if q > 0, or else on the penalty; 0 with no monitored asset or no history.
+          es: ROM × q × el tope de bonificación si q > 0 o, si no, el de penalización; 0 sin instalaciones computables o sin histórico.
+        article: Circular 5/2019 art. 15
+        operands: [om_total, availability_score, scalar.availability_bonus_cap, scalar.availability_penalty_cap]
+        readings: [R11]
+      quality_incentive:
+        label: {en: Quality incentive, es: Incentivo de calidad}
+        symbol: IQ
+        optional: true
+        formula: {en: Supplied by the user., es: Lo aporta el usuario.}
+        article: Circular 5/2019 art. 15, as amended
+        operands: [row.quality_incentive]
+        readings: [R18]
+      work_in_progress:
+        label: {en: Work in progress, es: Retribución de la obra en curso}
+        symbol: ROC
+        optional: true
+        formula: {en: Supplied by the user., es: La aporta el usuario.}
+        article: Circular 5/2019 art. 9.11, as amended
+        operands: [row.work_in_progress]
+        readings: [R18]
+      gross_remuneration:
+        label: {en: Remuneration before deductions, es: Retribución antes de minoraciones}
+        symbol: R
+        formula:
+          en: RI + ROM + REVU + ID; from 2026, IQ + ROC instead of ID.
+          es: RI + ROM + REVU + ID; desde 2026, IQ + ROC en lugar de ID.
+        article: Circular 5/2019 art. 5.2
+        operands:
+          [investment_total, om_total, life_extension_total, availability_incentive, quality_incentive,
+           work_in_progress]
+      plan_volume:
+        label: {en: Volume of investment, es: Volumen de inversión}
+        symbol: V
+        formula:
+          en: The sum of the plan values × (1 + the rate of n-2) ^ the plan's delay.
+          es: Suma de los valores a efectos del plan × (1 + tasa de n-2) ^ retardo del plan.
+        article: Circular 5/2019 art. 12.2
+        operands: [plan_assets.plan_value, plan_rate.trf, given_plan_rate.value, lag.number, scalar.plan_delay_years]
+        readings: [R14]
+      plan_cut:
+        label: {en: Cut on the excess, es: Minoración sobre el exceso}
+        kind: number
+        symbol: c
+        unit: fraction
+        formula:
+          en: High if V passes the limit by more than the high threshold; middle from the low threshold; low for a smaller excess in a second year running; else 0.
+          es: Alta si V supera el límite en más del umbral alto; media desde el umbral bajo; baja si el exceso es menor y se repite por segundo año; si no, 0.
+        article: Circular 5/2019 art. 12.3
+        operands:
+          [plan_volume, row.plan_limit, row.plan_exceeded_previous_year, scalar.plan_threshold_low,
+           scalar.plan_threshold_high, scalar.plan_cut_low, scalar.plan_cut_mid, scalar.plan_cut_high]
+        readings: [R14]
+      plan_remuneration:
+        label: {en: Remuneration of the year's new assets, es: Retribución de las instalaciones nuevas del año}
+        symbol: W
+        optional: true
+        working: true
+        formula:
+          en: The sum over the assets in the plan, not rounded.
+          es: Suma de las instalaciones del plan, sin redondear.
+        article: Circular 5/2019 art. 12.3
+        operands: [plan_assets.plan_earnings]
+        readings: [R14]
+      plan_reduction:
+        label: {en: Cut for excess investment, es: Minoración por exceso de inversión}
+        symbol: MP
+        formula: {en: −c × W × (V − the limit) / V., es: −c × W × (V − límite) / V.}
+        article: Circular 5/2019 art. 12.3
+        operands: [plan_cut, plan_volume, plan_remuneration, row.plan_limit]
+        readings: [R14]
+      other_activities:
+        label: {en: Use of assets in other activities, es: Ajuste por empleo de activos en otras actividades}
+        symbol: AOA
+        formula:
+          en: Minus the adjustment given or, with none, minus the legal share of the income.
+          es: Menos el ajuste aportado o, si no lo hay, menos la parte legal de los ingresos.
+        article: Circular 5/2019 art. 18 and transitional provision
+        operands: [row.other_activities_adjustment, row.other_activities_income, scalar.other_activities_share]
+        readings: [R15]
+      prudence_penalty:
+        label: {en: Financial prudence penalty, es: Penalización de prudencia financiera}
+        symbol: PPF
+        formula:
+          en: −rate × R × (1 − IGR); 0 before 2023, if exempt, or if the company's or the group's IGR reaches the threshold.
+          es: −tipo × R × (1 − IGR); 0 antes de 2023, si está exenta o si el IGR de la empresa o del grupo alcanza el umbral.
+        article: Circular 5/2019 art. 19 and additional provision 3
+        operands:
+          [gross_remuneration, row.igr, row.group_igr, row.prudence_exempt, prudence_start.number, scalar.prudence_rate,
+           scalar.prudence_threshold]
+        readings: [R16]
+      annual_total:
+        label: {en: Remuneration for the year, es: Retribución anual}
+        symbol: RA
+        formula: {en: R + MP + AOA + PPF., es: R + MP + AOA + PPF.}
+        article: Circular 5/2019 arts. 5.3 and 12.3
+        operands: [gross_remuneration, plan_reduction, other_activities, prudence_penalty]
+      not_yet_due:
+        label: {en: Months not yet due, es: Meses aún no devengados}
+        symbol: T − RA
+        optional: true
+        working: true
+        formula:
+          en: "The total less RA: the twelfths of the months to come."
+          es: "El total menos RA: las doceavas partes de los meses restantes."
+        article: RD 2017/1997 annex I.11.2
+        operands: [annual_total, total]
+        readings: [R21]
+      total:
+        label: {en: Total, es: Total}
+        symbol: T
+        formula: {en: "RA or, in a monthly run, RA × the month / 12.", es: "RA o, en una liquidación mensual, RA × mes / 12."}
+        article: Circular 5/2019 art. 5; RD 2017/1997 annex I.11.2
+        operands: [annual_total]
+        readings: [R21]
+
+  family:
+    label: {en: Family, es: Familia}
+    table: family_figures
+    item: family
+    links:
+      company: {level: company}
+      assets: {level: asset, match: s.family = i.family AND s.has_unit_om}
+      families: {level: family, match: s.weighing_om IS NOT NULL}
+      rows:
+        table: assets
+        through: in_service
+        match: t.company = i.company AND t.family = i.family AND t.is_monitored AND s._file = t._file AND s._line = t._line
+      values:
+        table: law_om_unit_values_all
+        through: (SELECT DISTINCT company, family, type_code FROM in_service WHERE is_monitored)
+        match: t.company = i.company AND t.family = i.family AND s.type_code = t.type_code
+          AND i.data_year BETWEEN s.valid_from AND s.valid_to
+    figures:
+      family_om_before_theta:
+        label: {en: O&M before θ, es: O&M antes de θ}
+        symbol: OMF
+        formula: {en: The sum over the family's assets., es: Suma de las instalaciones de la familia.}
+        article: Circular 5/2019 art. 8.1
+        operands: [assets.om]
+      family_om:
+        label: {en: O&M of the family, es: O&M de la familia}
+        symbol: ROMF
+        formula: {en: OMF × (1 + θ)., es: OMF × (1 + θ).}
+        article: Circular 5/2019 art. 8.2
+        operands: [family_om_before_theta, company.theta]
+        readings: [R8]
+      theta_effect:
+        label: {en: Effect of θ, es: Efecto de θ}
+        symbol: ΔOM
+        working: true
+        formula: {en: ROMF − OMF., es: ROMF − OMF.}
+        article: Circular 5/2019 art. 8.2
+        operands: [family_om, family_om_before_theta]
+      family_availability:
+        label: {en: Availability, es: Disponibilidad}
+        kind: number
+        symbol: IDF
+        unit: "%"
+        optional: true
+        formula:
+          en: 100 − 100 × the sum of t × rated power / the sum of 24 × d × rated power.
+          es: 100 − 100 × suma de t × potencia nominal / suma de 24 × d × potencia nominal.
+        article: Circular 5/2019 art. 15.5
+        operands: [assets.unavailable_hours, assets.days_in_service, rows.rated_power]
+        readings: [R10, R13]
+      weighing_om:
+        label: {en: O&M at the unit values of n-2, es: O&M con los valores unitarios de n-2}
+        symbol: K
+        optional: true
+        working: true
+        formula: {en: The sum of UF × the O&M unit value of n-2., es: Suma de UF × valor unitario de O&M de n-2.}
+        article: Circular 5/2019 art. 15.5 and annex
+        operands: [assets.physical_units, values.unit_value]
+        readings: [R12]
+      family_weight:
+        label: {en: Weight, es: Ponderación}
+        kind: number
+        symbol: k
+        unit: fraction
+        optional: true
+        formula:
+          en: K / the sum of K over the company's monitored families.
+          es: K / suma de K de las familias computables de la empresa.
+        article: Circular 5/2019 art. 15.5 and annex
+        operands: [weighing_om, families.weighing_om]
+        readings: [R12]
+
+  asset:
+    label: {en: Asset, es: Instalación}
+    table: asset_figures
+    item: asset_id
+    links:
+      company: {level: company}
+      row: {table: assets, match: s._file = i._file AND s._line = i._line}
+      type: {table: law_installation_types, match: s.type_code = i.priced_type}
+      price:
+        table: law_investment_unit_values_all
+        match: s.type_code = i.priced_type AND i.commissioning_year BETWEEN s.valid_from AND s.valid_to
+      om_price: {table: law_om_unit_values, match: s.type_code = i.priced_type AND i.has_unit_om}
+      rate: {table: law_rates_all, match: i.delay_factor IS NOT NULL AND i.commissioning_year BETWEEN s.valid_from AND s.valid_to}
+      given_rate: {table: parameters, match: i.delay_factor IS NOT NULL AND s.name = 'trf_' || i.commissioning_year}
+      life: {table: law_useful_lives, match: s._line = i.legal_life_line}
+      band: {table: law_life_extension, match: i.years_past_life BETWEEN s.x_from AND s.x_to}
+      renewal: {table: assets, match: s.company = i.company AND s.renews = i.asset_id AND s.kind = 'renewal'}
+      outage: {table: outages, match: s.company = i.company AND s.asset_id = i.asset_id}
+      block_start: {table: law_constants, match: i.is_pre1998 AND s.name = 'valued_singly_from'}
+      valuation_years:
+        table: law_constants
+        match: i.delay_factor IS NOT NULL AND s.name IN ('unit_values_from', 'circular_limits_from', 'audited_cost_from')
+      delay: {table: law_constants, match: "i.delay_factor IS NOT NULL AND s.name IN ('data_lag_years', 'delay_year_days')"}
+      om_delay_start: {table: law_constants, match: s.name = 'om_delay_from'}
+      full_om: {table: law_constants, match: i.has_own_om AND s.name = 'full_om_years'}
+    figures:
+      days_in_service:
+        label: {en: Days in service, es: Días en servicio}
+        kind: number
+        symbol: d
+        unit: d
+        formula:
+          en: The days of n-2 from commissioning, included, to retirement, excluded.
+          es: Días de n-2 desde la puesta en servicio, incluida, hasta la baja, excluida.
+        article: Circular 5/2019 arts. 8.3 and 8.4
+        operands: [row.commissioned_on, row.retired_on]
+        readings: [R1]
+      reference_value:
+        label: {en: Reference value, es: Valor de referencia}
+        symbol: REF
+        optional: true
+        formula:
+          en: Unit value × size (a short line has its own value and a fixed term) × the kind's share; for an uprating, its value × MVA × km.
+          es: Valor unitario × tamaño (una línea corta tiene su propio valor y un término fijo) × parte de la actuación; en un incremento de capacidad, su valor × MVA × km.
+        article: Orden IET/2659/2015 annexes I to IV; Circular 5/2019 art. 7.2
+        operands:
+          [row.kind, row.type_code, row.length_km, row.bays, row.rated_power, price.unit_value, price.short_below_km,
+           price.short_unit_value, price.short_fixed, price.first_circuit_share, price.second_circuit_share,
+           price.reserve_bay_share, price.reserve_bay_equipment_share, price.uprating_value]
+        readings: [R2]
+      cost_overrun:
+        label: {en: Cost above the reference value, es: Exceso sobre el valor de referencia}
+        symbol: C − REF
+        optional: true
+        working: true
+        formula:
+          en: Audited cost − REF, where it passes the threshold's share of that cost.
+          es: Valor auditado − REF, si supera la parte de ese valor que marca el umbral.
+        article: Circular 5/2019 art. 7.3
+        operands: [row.audited_cost, reference_value, scalar.technical_audit_threshold]
+        readings: [R3]
+      admitted_cost:
+        label: {en: Admitted cost, es: Coste admitido}
+        symbol: B
+        optional: true
+        working: true
+        formula:
+          en: The mean of the audited cost and REF, or the singularity request, within the limits. With neither, and for assets from 2024, the audited cost.
+          es: Media del valor auditado y REF, o la solicitud de singularidad, dentro de los límites. Sin ellos, y en las instalaciones desde 2024, el valor auditado.
+        article: Circular 5/2019 arts. 7.2 to 7.5 and 9.9
+        operands:
+          [row.audited_cost, row.request_value, reference_value, cost_overrun, valuation_years.number,
+           scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold]
+        readings: [R3, R4, R5]
+      deducted_aid:
+        label: {en: Aid deducted, es: Ayudas descontadas}
+        symbol: AY
+        optional: true
+        working: true
+        formula:
+          en: All aid less a margin on the EU's (on all of it for assets from 2024). The margin is capped for assets from 2018.
+          es: Todas las ayudas menos un margen sobre las europeas (sobre todas en las instalaciones desde 2024). El margen tiene tope en las instalaciones desde 2018.
+        article: Circular 5/2019 art. 7.2
+        operands: [row.national_aid, row.eu_aid, valuation_years.number, scalar.aid_margin, scalar.aid_margin_cap]
+        readings: [R3]
+      delay_years:
+        label: {en: Delay, es: Tiempo de retardo}
+        kind: number
+        symbol: tr
+        optional: true
+        working: true
+        formula:
+          en: The days from commissioning to 1 January of the first year paid / 365, to 2 decimals.
+          es: Días desde la puesta en servicio hasta el 1 de enero del primer año retribuido / 365, con 2 decimales.
+        article: Circular 5/2019 art. 7.2
+        operands: [row.commissioned_on, delay.number]
+        readings: [R1]
+      commissioning_rate:
+        label: {en: Rate of the year of commissioning, es: Tasa del año de puesta en servicio}
+        kind: number
+        symbol: TRF(y)
+        unit: fraction
+        optional: true
+        working: true
+        formula:
+          en: That year's rate, unless a parameter replaces it.
+          es: La tasa de ese año, salvo que un parámetro la sustituya.
+        article: Circular 5/2019 art. 7.2
+        operands: [row.commissioned_on, rate.trf, rate.status, given_rate.value]
+        readings: [R17]
+      delay_factor:
+        label: {en: Investment delay factor, es: Factor de retardo de la inversión}
+        kind: number
+        symbol: FRRI
+        optional: true
+        formula: {en: "(1 + TRF(y)) ^ tr.", es: "(1 + TRF(y)) ^ tr."}
+        article: Circular 5/2019 art. 7.2
+        operands: [commissioning_rate, delay_years]
+      investment_value:
+        label: {en: Investment value, es: Valor de la inversión}
+        symbol: VI
+        formula:
+          en: 0 if ceded or older than 1998; else the value recognised; else (B × (1 − third parties' share) − AY) × FRRI, and at least 0.
+          es: 0 si es cedida o anterior a 1998; si no, el valor reconocido; si no, (B × (1 − parte de terceros) − AY) × FRRI, y como mínimo 0.
+        article: Circular 5/2019 arts. 6.1, 7.2, 7.7 and 14
+        operands:
+          [row.commissioned_on, row.recognised_value, row.incorporated, row.third_party_share, block_start.number,
+           admitted_cost, deducted_aid, delay_factor]
+      life_years:
+        label: {en: Regulatory life, es: Vida útil regulatoria}
+        kind: number
+        symbol: VU
+        working: true
+        formula:
+          en: As given, or else the legal life of its kind, or else the general one.
+          es: La aportada o, si no, la legal de su tipo de actuación o, si no, la general.
+        article: Circular 5/2019 art. 6.1
+        operands: [row.useful_life, life.years, scalar.default_life]
+        readings: [R19]
+      years_left:
+        label: {en: Years left, es: Vida residual}
+        kind: number
+        symbol: m
+        working: true
+        formula: {en: VU − the years from that of commissioning to n-2., es: VU − años desde el de puesta en servicio hasta n-2.}
+        article: Circular 5/2019 art. 6.1
+        operands: [life_years, row.commissioned_on]
+      depreciation:
+        label: {en: Depreciation, es: Amortización}
+        symbol: A
+        formula: {en: VI / VU while m ≥ 1; then 0., es: "VI / VU mientras m ≥ 1; después, 0."}
+        article: Circular 5/2019 arts. 6.1 and 10.1
+        operands: [investment_value, life_years, years_left]
+        readings: [R6]
+      financial_return:
+        label: {en: Financial return, es: Retribución financiera}
+        symbol: RF
+        formula: {en: VI × m / VU × TRF(n) while m ≥ 1; then 0., es: "VI × m / VU × TRF(n) mientras m ≥ 1; después, 0."}
+        article: Circular 5/2019 arts. 6.1 and 10.1
+        operands: [investment_value, life_years, years_left, company.financial_rate]
+        readings: [R6]
+      physical_units:
+        label: {en: Physical units, es: Unidades físicas}
+        kind: number
+        symbol: UF
+        optional: true
+        working: true
+        formula:
+          en: Its km, bays or power; × its circuits for a standard line.
+          es: Sus km, posiciones o potencia; × sus circuitos en una línea estándar.
+        article: Circular 5/2019 art. 8.1
+        operands: [row.kind, row.length_km, row.bays, row.rated_power, type.unit, type.circuits]
+        readings: [R2, R5]
+      yearly_om:
+        label: {en: O&M of a full year, es: O&M de un año completo}
+        symbol: OMA
+        optional: true
+        working: true
+        formula:
+          en: Unit value × UF; or the asset's own O&M, within the limit above its request.
+          es: Valor unitario × UF; o el O&M propio de la instalación, dentro del límite sobre su solicitud.
+        article: Circular 5/2019 arts. 8.1 and 9.10
+        operands: [physical_units, om_price.unit_value, row.om_base, row.om_request, scalar.singular_limit]
+        readings: [R4, R5]
+      applied_beta:
+        label: {en: Coefficient on own O&M, es: Coeficiente del O&M propio}
+        kind: number
+        symbol: β
+        optional: true
+        working: true
+        formula:
+          en: 1 in the first year paid (the first two, from 2026); then as given.
+          es: 1 el primer año retribuido (los dos primeros, desde 2026); después, el aportado.
+        article: Circular 5/2019 art. 9.10
+        operands: [row.beta, row.commissioned_on, full_om.number]
+      om_delay_factor:
+        label: {en: O&M delay factor, es: Factor de retardo de O&M}
+        kind: number
+        symbol: FRROM
+        working: true
+        formula: {en: 1 + TRF(n) for assets from 2011; else 1., es: "1 + TRF(n) en las instalaciones desde 2011; si no, 1."}
+        article: Circular 5/2019 art. 8.1
+        operands: [row.commissioned_on, om_delay_start.number, company.financial_rate]
+      om:
+        label: {en: O&M, es: O&M}
+        symbol: OM
+        formula:
+          en: OMA × FRROM × d / the days of n-2, × β for own O&M; 0 for a kind with no O&M.
+          es: OMA × FRROM × d / días de n-2, × β en el O&M propio; 0 si la actuación no tiene O&M.
+        article: Circular 5/2019 arts. 8.1, 8.3, 8.4 and 9.10
+        operands: [row.kind, yearly_om, applied_beta, om_delay_factor, days_in_service]
+        readings: [R5]
+      years_past_life:
+        label: {en: Years past its life, es: Años de extensión de vida útil}
+        kind: number
+        symbol: x
+        optional: true
+        working: true
+        formula:
+          en: n − E for an asset in the pre-1998 block; else 1 − m.
+          es: n − E si forma parte del conjunto anterior a 1998; si no, 1 − m.
+        article: Circular 5/2019 art. 10.4
+        operands: [years_left, company.block_last_year, block_start.number]
+        readings: [R7, R9]
+      extension_rate:
+        label: {en: Life-extension coefficient, es: Coeficiente de extensión de vida útil}
+        kind: number
+        symbol: μ
+        unit: fraction
+        optional: true
+        working: true
+        formula:
+          en: The band's base + its step × (x − its offset), and at most 1.
+          es: Base del tramo + su incremento × (x − sus años previos), y como máximo 1.
+        article: Circular 5/2019 art. 10.4
+        operands: [years_past_life, band.base, band.step, band.x_offset]
+      life_extension:
+        label: {en: Life extension, es: Extensión de vida útil}
+        symbol: EVU
+        formula:
+          en: μ × OM for an asset with unit O&M that is past its life and not renewed; else 0.
+          es: μ × OM si tiene O&M unitario, ha agotado su vida útil y no se ha renovado; si no, 0.
+        article: Circular 5/2019 art. 10.4
+        operands: [extension_rate, om, years_left, renewal.renews, renewal.commissioned_on]
+        readings: [R9]
+      asset_remuneration:
+        label: {en: Remuneration before θ, es: Retribución antes de θ}
+        symbol: Ri
+        working: true
+        formula: {en: A + RF + OM + EVU., es: A + RF + OM + EVU.}
+        article: Circular 5/2019 art. 5.2
+        operands: [depreciation, financial_return, om, life_extension]
+      unavailable_hours:
+        label: {en: Unavailable hours, es: Horas de indisponibilidad}
+        kind: number
+        symbol: t
+        unit: h
+        optional: true
+        formula:
+          en: The hours of its days in service that fall in any outage not excluded.
+          es: Horas de sus días en servicio que caen en alguna indisponibilidad no excluida.
+        article: Circular 5/2019 art. 15.5
+        operands: [outage.started_at, outage.ended_at, outage.excluded, days_in_service, type.in_availability]
+        readings: [R13]
+      plan_value:
+        label: {en: Value for the plan, es: Valor a efectos del plan}
+        symbol: P
+        optional: true
+        working: true
+        formula:
+          en: REF, or else the project's value or the audited cost, × (1 − third parties' share), less all aid but the capped margin on the EU's.
+          es: REF o, si no, el valor del proyecto o el auditado, × (1 − parte de terceros), menos las ayudas salvo el margen, con tope, sobre las europeas.
+        article: Circular 5/2019 art. 12.2
+        operands:
+          [reference_value, row.project_value, row.audited_cost, row.third_party_share, row.national_aid, row.eu_aid,
+           scalar.aid_margin, scalar.aid_margin_cap]
+        readings: [R14]
+      plan_earnings:
+        label: {en: Remuneration open to the cut, es: Retribución sujeta a minoración}
+        symbol: Wi
+        optional: true
+        working: true
+        formula: {en: "A + RF + OM, with θ on unit O&M.", es: "A + RF + OM, con θ sobre el O&M unitario."}
+        article: Circular 5/2019 art. 12.3
+        operands: [depreciation, financial_return, om, company.theta]
+        readings: [R14]
+
+  pooled:
+    label: {en: Block or adjustment, es: Conjunto o ajuste}
+    table: pooled_investment
+    item: item
+    links:
+      company: {level: company}
+      row: {table: companies, match: s.company = i.company}
+      life:
+        table: law_constants
+        match: s.name = CASE i.item WHEN 'pre1998' THEN 'block_life_years' ELSE 'adjustment_life_years' END
+      closing:
+        table: law_constants
+        match: s.name LIKE '%half_period_end' AND i.item = 'adjustment_' || s.number
+    figures:
+      investment_value:
+        label: {en: Investment value, es: Valor de la inversión}
+        symbol: VI
+        formula:
+          en: As given for the pre-1998 block or the half-period adjustment.
+          es: El aportado para el conjunto anterior a 1998 o el ajuste del semiperiodo.
+        article: Circular 5/2019 arts. 6.1.a and 7 bis
+        operands: [row.pre1998_value, row.half_period_adjustment_2026, row.half_period_adjustment_2029]
+      life_years:
+        label: {en: Regulatory life, es: Vida útil regulatoria}
+        kind: number
+        symbol: VU
+        working: true
+        formula: {en: As the law fixes it., es: La que fija la norma.}
+        article: Circular 5/2019 arts. 6.1.a and 7 bis.4
+        operands: [life.number]
+      years_left:
+        label: {en: Years left, es: Vida residual}
+        kind: number
+        symbol: m
+        working: true
+        formula:
+          en: E + 1 − n for the block; for an adjustment, VU − the years from the end of its half period to n-2.
+          es: E + 1 − n en el conjunto; en un ajuste, VU − años desde el fin de su semiperiodo hasta n-2.
+        article: Circular 5/2019 arts. 6.1.a and 7 bis.4
+        operands: [company.block_last_year, life_years, closing.number]
+        readings: [R7, R20]
+      depreciation:
+        label: {en: Depreciation, es: Amortización}
+        symbol: A
+        formula: {en: VI / VU while m ≥ 1; then 0., es: "VI / VU mientras m ≥ 1; después, 0."}
+        article: Circular 5/2019 arts. 6.1.a and 7 bis.4
+        operands: [investment_value, life_years, years_left]
+      financial_return:
+        label: {en: Financial return, es: Retribución financiera}
+        symbol: RF
+        formula: {en: VI × m / VU × TRF(n) while m ≥ 1; then 0., es: "VI × m / VU × TRF(n) mientras m ≥ 1; después, 0."}
+        article: Circular 5/2019 arts. 6.1.a and 7 bis.4
+        operands: [investment_value, life_years, years_left, company.financial_rate]
+
+readings:
+  R1:
+    reconstructed: true
+    text:
+      en: The circular has no day count. An asset is in service on its commissioning day and not on its retirement day, and the delay takes years of 365 days.
+      es: La circular no fija el cómputo de días. Cuenta el día de puesta en servicio y no el de baja, y el retardo se mide en años de 365 días.
+  R2:
+    reconstructed: true
+    text:
+      en: Investment values go by km of route and O&M values by km of circuit. Whether a line is short depends on its row's length. The 2015 values are not indexed.
+      es: Los valores de inversión van por km de traza y los de O&M por km de circuito. Que una línea sea corta depende de la longitud de su fila. Los valores de 2015 no se actualizan.
+  R3:
+    text:
+      en: Assets of 2015-2017 follow RD 1047/2013, with no limit above the reference value and no cap on the aid margin. From 2018, art. 7.3 is a ceiling on the mean and does not replace it.
+      es: Las instalaciones de 2015-2017 siguen el RD 1047/2013, sin límite sobre el valor de referencia ni tope al margen de las ayudas. Desde 2018, el art. 7.3 es un techo de la media y no la sustituye.
+  R4:
+    reconstructed: true
+    text:
+      en: The 25 % of art. 9 is read as 125 % of the request, before third parties, aid and delay. Art. 7.4 applies to singular assets, and art. 7.3 does not.
+      es: El 25 % del art. 9 se entiende como el 125 % de la solicitud, antes de terceros, ayudas y retardo. A las singulares se les aplica el art. 7.4, y no el 7.3.
+  R5:
+    reconstructed: true
+    text:
+      en: A renewal is valued at its audited cost. Renewals, upratings and empty bays earn no O&M, and novel equipment only what is given for it. A single strung circuit takes the double-circuit O&M value.
+      es: Una renovación se valora por su coste auditado. Renovaciones, incrementos de capacidad y posiciones de reserva no cobran O&M, y los equipos sin valor unitario solo el aportado. Un circuito tendido solo toma el valor de O&M del doble circuito.
+  R6:
+    text:
+      en: An asset retired during n-2 keeps that year's whole investment remuneration, since art. 8.3 prorates only O&M.
+      es: Una instalación dada de baja en n-2 conserva toda la retribución a la inversión de ese año, pues el art. 8.3 solo prorratea el O&M.
+  R7:
+    reconstructed: true
+    text:
+      en: The pre-1998 block runs down a year at a time from 2016. Its assets all begin their life extension when it is spent, whatever their age.
+      es: El conjunto anterior a 1998 pierde un año de vida cada año desde 2016. Todas sus instalaciones inician la extensión de vida útil cuando se agota, sea cual sea su edad.
+  R8:
+    reconstructed: true
+    text:
+      en: Where theta is not given, it is estimated by repricing the O&M of the year before the period. The estimate is off if assets retired since then are missing.
+      es: Si no se aporta theta, se estima valorando de nuevo el O&M del año anterior al periodo. La estimación se desvía si faltan instalaciones dadas de baja desde entonces.
+  R9:
+    text:
+      en: Life extension starts in the first year with no investment remuneration. Its base is unit O&M, prorated by days and without theta.
+      es: La extensión de vida útil empieza el primer año sin retribución a la inversión. Su base es el O&M unitario, prorrateado por días y sin theta.
+  R10:
+    reconstructed: true
+    text:
+      en: The unavailability of art. 15.5.e is multiplied by 100, as that of art. 15.5.c is, before it is taken from 100.
+      es: La indisponibilidad del art. 15.5.e se multiplica por 100, como la del art. 15.5.c, antes de restarla de 100.
+  R11:
+    reconstructed: true
+    text:
+      en: Availability under the minimum is always a penalty. The caps of art. 15.3 are shares of all O&M, without life extension. With a short history, the indices given are averaged.
+      es: Una disponibilidad inferior a la mínima siempre penaliza. Los topes del art. 15.3 se aplican a todo el O&M, sin la extensión de vida útil. Con un histórico incompleto se promedian los índices aportados.
+  R12:
+    text:
+      en: Bays and assets with no unit value have no weight. A family weighs its physical units at the O&M unit values of n-2.
+      es: Las posiciones y las instalaciones sin valor unitario no ponderan. Cada familia pondera sus unidades físicas con los valores unitarios de O&M de n-2.
+  R13:
+    text:
+      en: Overlapping outages count once. An outage takes out the whole asset, and no cause excuses it unless it is marked as excluded.
+      es: Las indisponibilidades solapadas computan una vez. Afectan a toda la instalación, y ninguna causa las excusa salvo que consten como excluidas.
+  R14:
+    reconstructed: true
+    text:
+      en: An excess of exactly 25 % takes the middle cut. The excess is spread over all the year's new assets, for year n only. Incorporated assets are outside the plan.
+      es: Un exceso de justo el 25 % lleva la minoración media. El exceso se reparte entre todas las instalaciones nuevas del año, y solo en el año n. Las incorporadas quedan fuera del plan.
+  R15:
+    text:
+      en: The deduction of half the income is transitional. The CNMC's resolutions of 2024 that replace it were not read, so their amount is an input.
+      es: El descuento de la mitad de los ingresos es transitorio. No se han leído las resoluciones de la CNMC de 2024 que lo sustituyen, así que su importe es un dato de entrada.
+  R16:
+    text:
+      en: The prudence penalty is taken on the remuneration of art. 5.2, before other deductions. From 2026 the formula's shape is assumed and the user gives its rate.
+      es: La penalización de prudencia se calcula sobre la retribución del art. 5.2, antes de otras minoraciones. Desde 2026 se supone la misma fórmula y el usuario aporta su tipo.
+  R17:
+    text:
+      en: The rate of 2020 is the 6.0033 % of additional provision 4. Those of 2015-2019 (6.503 %) and 2026-2031 (6.58 %) come from secondary sources.
+      es: La tasa de 2020 es el 6,0033 % de la disposición adicional cuarta. Las de 2015-2019 (6,503 %) y 2026-2031 (6,58 %) proceden de fuentes secundarias.
+  R18:
+    reconstructed: true
+    text:
+      en: The formulas of Circular 7/2025 are printed as images and were not read. The user supplies the quality incentive and the work in progress, and they are added to the other terms.
+      es: Las fórmulas de la Circular 7/2025 se publicaron como imágenes y no se han leído. El usuario aporta el incentivo de calidad y la obra en curso, que se suman a los demás términos.
+  R19:
+    text:
+      en: The shorter lives of the amended art. 6.1 apply to assets from 2024, and a hybrid STATCOM counts as a STATCOM.
+      es: Las vidas útiles más cortas del art. 6.1 modificado se aplican a las instalaciones desde 2024, y un STATCOM híbrido cuenta como STATCOM.
+  R20:
+    text:
+      en: Half periods end in 2026 and 2029, so their adjustments are first paid in 2028 and 2031.
+      es: Los semiperiodos terminan en 2026 y 2029, así que sus ajustes se pagan por primera vez en 2028 y 2031.
+  R21:
+    reconstructed: true
+    text:
+      en: RD 2017/1997 pays a proportional part on account without naming the key; a twelfth a month is used.
+      es: El RD 2017/1997 paga a cuenta una parte proporcional sin decir cómo; se usa una doceava parte por mes.

@@ -1,0 +1,12 @@
+-- Orden IET/2659/2015, annexes I to IV: the reference value (REF), at the prices of the year of commissioning.
+-- One row per priced asset in service that is young enough to have one.
+SELECT
+    company, asset_id,
+    CASE WHEN a.kind = 'uprating' THEN cents(uprating_value * rated_power * length_km)
+         WHEN size < short_below_km THEN cents((short_unit_value * size + short_fixed) * share)
+         ELSE cents(unit_value * size * share) END AS reference_value
+FROM in_service AS a
+CROSS JOIN period
+JOIN unit_prices AS p
+    ON p.type_code = a.type_code AND p.kind = a.kind AND commissioning_year BETWEEN p.valid_from AND p.valid_to
+WHERE commissioning_year >= unit_values_from;

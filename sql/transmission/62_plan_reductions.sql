@@ -1,0 +1,26 @@
+-- Circular 5/2019, art. 12.3: the cut for investing above the approved volume. One row per company.
+WITH sums AS (
+    SELECT company, sum(plan_value) AS undelayed, sum(plan_earnings) AS plan_remuneration FROM plan_assets GROUP BY company
+),
+volumes AS (
+    SELECT
+        company, plan_limit, plan_exceeded_previous_year, plan_remuneration,
+        cents_of(factors(coalesce(undelayed, 0)) || compounded(trf, plan_delay_years)) AS plan_volume
+    FROM companies
+    LEFT JOIN sums USING (company)
+    CROSS JOIN period
+    CROSS JOIN scalars
+    JOIN rates ON rate_year = data_year
+)
+SELECT
+    company, plan_limit, plan_volume, plan_remuneration,
+    CASE WHEN plan_limit IS NULL OR plan_volume <= plan_limit THEN 0
+         WHEN unrounded(plan_volume) > plan_limit * (1 + plan_threshold_high) THEN plan_cut_high
+         WHEN unrounded(plan_volume) >= plan_limit * (1 + plan_threshold_low) THEN plan_cut_mid
+         WHEN plan_exceeded_previous_year THEN plan_cut_low
+         ELSE 0 END AS plan_cut,
+    CASE WHEN plan_cut = 0 THEN 0.00
+         ELSE -cents_of(factors(plan_cut, plan_volume - plan_limit, plan_remuneration), factors(plan_volume))
+    END AS plan_reduction
+FROM volumes
+CROSS JOIN scalars;

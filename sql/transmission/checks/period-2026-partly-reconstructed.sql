@@ -1,0 +1,1 @@
+SELECT settled_year AS value FROM period WHERE is_amended;
