@@ -1,0 +1,20 @@
+-- I.2.1: a surplus is sold dearest lot first, and the last lot is split (R2). One row per block and seller.
+WITH d AS NOT MATERIALIZED (FROM dispatch), b AS (FROM blocks), t AS (FROM lot_terms), n AS (FROM producer_lots),
+ranked AS (
+    SELECT
+        l.*, p.surplus,
+        sum(l.quantity) OVER dearest_first AS quantity_so_far, sum(l.value) OVER dearest_first AS value_so_far
+    FROM lots(d, b, t, n) AS l
+    JOIN positions AS p USING (block, party_number)
+    WHERE p.surplus > 0
+    WINDOW dearest_first AS (PARTITION BY block, party_number ORDER BY cost DESC, lot DESC ROWS UNBOUNDED PRECEDING)
+),
+last_lots AS (
+    SELECT *, quantity_so_far - surplus AS left_quantity, fine_quotient(fine(value), quantity) AS fine_cost
+    FROM ranked
+    WHERE quantity_so_far >= surplus AND quantity_so_far - quantity < surplus
+)
+SELECT
+    block, party_number, surplus, cost AS last_cost, lot AS last_lot, left_quantity,
+    fine_product(left_quantity, fine_cost)::DECIMAL(38, 25) AS left_value, value_so_far - left_value AS value
+FROM last_lots;

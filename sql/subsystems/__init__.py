@@ -1,0 +1,1 @@
+"""The steps and checks of the regime `subsystems`."""
