@@ -1,0 +1,427 @@
+title:
+  en: Real costs of the domestic-coal plants
+  es: Costes reales de las centrales de carbón autóctono
+law:
+  en: Resolución de 2 de agosto de 2016 (BOE-A-2016-7799) and Real Decreto 134/2010 (BOE-A-2010-3158)
+  es: Resolución de 2 de agosto de 2016 (BOE-A-2016-7799) y Real Decreto 134/2010 (BOE-A-2010-3158)
+currency: EUR
+years: [2011, 2014]
+issued_figure: adjustment
+parameters_file_required: true
+
+# Amounts are decimals, not money: an hour's value may hold fractions of a cent, and only sums are rounded.
+inputs:
+  plants:
+    about:
+      en: The plants being settled, with what the year's resolutions fix for each
+      es: Las centrales que se liquidan, con lo que fijan para cada una las resoluciones del año
+    spanish: [Centrales, Plantas, Instalaciones]
+    required: true
+    key: [plant]
+    columns:
+      plant: &plant
+        required: true
+        values:
+          teruel: [Teruel]
+          compostilla: [Compostilla]
+          narcea: [Narcea 3]
+          robla: [La Robla 2, Robla 2, La Robla]
+          anllares: [Anllares, Anllares 1]
+          soto-ribera: [Soto de Ribera 3, Soto Ribera 3, Soto de Ribera]
+          guardo: [Guardo 2]
+          puentenuevo: [Puentenuevo 3, Puente Nuevo]
+          elcogas: [Elcogás]
+          escucha: [Escucha]
+        spanish: [Central]
+        about: {en: A plant of RD 134/2010 annex II, es: Una central del anexo II del RD 134/2010}
+      programming_start:
+        {type: date, required: true, spanish: [Inicio de programación],
+         about: {en: First day of effective programming in the year, es: Primer día de programación efectiva del año}}
+      max_volume_mwh:
+        {type: decimal, unit: MWh, required: true, above: 0, spanish: [Volumen máximo],
+         about: {en: "Maximum annual volume, as last amended", es: "Volumen máximo anual, tras su última modificación"}}
+      mandated_coal_t:
+        {type: decimal, unit: t, required: true, min: 0, spanish: [Carbón a adquirir],
+         about: {en: Domestic coal that the plant had to buy, es: Carbón autóctono que la central debía adquirir}}
+      authorised_stock_t:
+        {type: decimal, unit: t, min: 0, default: 0, spanish: [Stock autorizado],
+         about: {en: Stock at the plant authorised for use, es: Stock en central cuyo uso se autorizó}}
+      port_distance_km:
+        {type: decimal, unit: km, required: true, min: 0, spanish: [Distancia a puerto],
+         about: {en: Distance from the port (DIST), es: Distancia entre puerto y central (DIST)}}
+      reference_consumption_te_mwh:
+        {type: decimal, decimals: 12, unit: te/MWh, required: true, above: 0, spanish: [Consumo específico],
+         about: {en: Provisional specific consumption, es: Consumo específico provisional}}
+      reference_domestic_share:
+        type: decimal
+        decimals: 12
+        unit: fraction
+        required: true
+        min: 0
+        max: 1
+        spanish: [Tanto por uno de autóctono]
+        about: {en: Provisional share of domestic coal in the heat, es: Parte provisional del carbón autóctono en las termias}
+      emissions_t:
+        {type: decimal, unit: t, min: 0, spanish: [Emisiones RENADE, Emisiones],
+         about: {en: Verified CO2 of the whole site, es: CO2 verificado de todo el emplazamiento}}
+      coal_price_eur_t: &coal_price
+        type: decimal
+        unit: EUR/t
+        above: 0
+        spanish: [PRCA]
+        about:
+          en: Regulated price of domestic coal; in plants, it replaces or supplies that of annex II
+          es: Precio regulado del carbón autóctono; en las centrales, sustituye o aporta el del anexo II
+      coal_hhv_te_t: &coal_hhv
+        type: decimal
+        unit: te/t
+        above: 0
+        spanish: [PCS]
+        about:
+          en: Regulated higher heating value of domestic coal; in plants, it replaces or supplies that of annex II
+          es: Poder calorífico superior regulado del carbón autóctono; en las centrales, sustituye o aporta el del anexo II
+      loss_cost_eur_mwh: &loss_cost
+        type: decimal
+        unit: EUR/MWh
+        min: 0
+        spanish: [Cf]
+        about:
+          en: Cost of fuel losses; in plants, it replaces or supplies that of annex II
+          es: Coste de las mermas de combustible; en las centrales, sustituye o aporta el del anexo II
+    references:
+      - {columns: [plant], table: law_plant_list}
+
+  units:
+    about:
+      en: Each plant's generating units, with the site's others if emissions must be prorated
+      es: Los grupos de cada central, con los demás del emplazamiento si hay que prorratear las emisiones
+    spanish: [Grupos, Unidades]
+    required: true
+    key: [unit]
+    columns:
+      unit: &unit {required: true, spanish: [Grupo], about: {en: The unit's code, es: Código del grupo}}
+      plant: *plant
+      in_mechanism:
+        type: boolean
+        default: true
+        spanish: [Adscrito]
+        about:
+          en: False for the site's other units, which count only in prorating emissions
+          es: Falso en los demás grupos del emplazamiento, que solo cuentan al prorratear las emisiones
+      net_power_mw:
+        {type: decimal, unit: MW, required: true, above: 0, spanish: [Potencia neta],
+         about: {en: Registered net power, es: Potencia neta inscrita}}
+      desulphurisation:
+        {type: boolean, default: false, spanish: [Desulfuración],
+         about: {en: It has a desulphurisation plant, es: Dispone de planta de desulfuración}}
+      emissions_t:
+        type: decimal
+        unit: t
+        min: 0
+        spanish: [Emisiones verificadas, Emisiones]
+        about:
+          en: Verified CO2 of the unit, over the same span as its production
+          es: CO2 verificado del grupo, en el mismo periodo que su producción
+      co2_cost_eur_mwh:
+        type: decimal
+        unit: EUR/MWh
+        min: 0
+        spanish: [Coste CO2]
+        about:
+          en: Replaces emission factor × allowance price; required in 2011 and 2012
+          es: Sustituye al factor de emisión × precio del derecho; obligatorio en 2011 y 2012
+    references: &of_a_plant
+      - {columns: [plant], table: plants}
+
+  owners:
+    about: {en: Who owns each plant, es: Los titulares de cada central}
+    spanish: [Titulares, Propietarios, Participaciones, Empresas]
+    required: true
+    key: [plant, company]
+    columns:
+      plant: *plant
+      company: {required: true, spanish: [Empresa, Titular], about: {en: An owner, es: Un titular}}
+      share_pct:
+        {type: decimal, decimals: 12, unit: "%", required: true, above: 0, spanish: [Participación],
+         about: {en: Its share; those of a plant add up to 100, es: Su participación; las de una central suman 100}}
+    references: *of_a_plant
+
+  production:
+    about:
+      en: Metered output by the hour; an absent hour is zero
+      es: Producción horaria medida; una hora que no figura vale cero
+    spanish: [Producción, Producciones, Producción horaria, Medidas]
+    required: true
+    may_be_empty: true
+    key: [unit, date, hour]
+    columns:
+      unit: *unit
+      date: &date {type: date, required: true, spanish: [Fecha], about: {en: Civil date, es: Fecha civil}}
+      hour: &hour
+        {type: hour, required: true, spanish: [Hora, Periodo],
+         about: {en: "Rank of the hour in its day: 1 to 23, 24 or 25", es: "Número de la hora en su día: de 1 a 23, 24 o 25"}}
+      net_mwh:
+        {type: decimal, unit: MWh, required: true, spanish: [Energía neta],
+         about: {en: Net energy at the busbars; negative when stopped, es: Energía neta en barras; negativa en parada}}
+      provisional_mwh:
+        {type: decimal, unit: MWh, min: 0, default: 0, spanish: [Energía RGS],
+         about: {en: Energy settled at the provisional regulated price, es: Energía liquidada al precio regulado provisional}}
+      provisional_eur:
+        type: decimal
+        unit: EUR
+        min: 0
+        default: 0
+        spanish: [Importe RGS]
+        about:
+          en: "That energy's full value at that price: market part plus top-up"
+          es: "Valor íntegro de esa energía a ese precio: parte de mercado más complemento"
+    references: &of_a_unit
+      - {columns: [unit], table: units}
+
+  market_prices:
+    about:
+      en: The Spanish day-ahead price of every hour with output
+      es: El precio español del mercado diario en cada hora con producción
+    spanish: [Precios, Precios de mercado, Precios mercado diario, Precios del mercado diario, Mercado diario]
+    required: true
+    may_be_empty: true
+    day_ahead_prices: true
+    key: [date, hour]
+    columns:
+      date: *date
+      hour: *hour
+      price_eur_mwh:
+        {type: decimal, unit: EUR/MWh, required: true, spanish: [Precio mercado diario, Precio],
+         about: {en: Day-ahead price, es: Precio del mercado diario}}
+
+  fuel_consumption:
+    about:
+      en: Fuel burnt; a monthly record must be split at the start of programming and at the cut-off date
+      es: Combustible consumido; un registro mensual debe partirse en el inicio de programación y en la fecha de corte
+    spanish: [Consumos, Consumo, Consumos de combustible, Consumo de combustible]
+    required: true
+    may_be_empty: true
+    columns:
+      unit: *unit
+      date: {<<: *date, about: {en: Day of burning, es: Día del consumo}}
+      fuel: &fuel
+        type: choice
+        required: true
+        values:
+          domestic_coal: [carbón autóctono, carbón nacional, autóctono]
+          imported_coal: [carbón de importación, carbón importado, importación]
+          coke: [coque, coque de petróleo]
+          natural_gas: [gas natural]
+          auxiliary: [auxiliar, combustible auxiliar, combustibles auxiliares]
+        spanish: [Combustible]
+        about:
+          en: The fuel; gas is auxiliary anywhere but at the gasification plant
+          es: El combustible; el gas es auxiliar salvo en la central de gasificación
+      quantity:
+        type: decimal
+        required: true
+        min: 0
+        spanish: [Consumo, Cantidad]
+        about:
+          en: "In t; natural gas in m3; auxiliary fuels in t, kl or m3"
+          es: "En t; el gas natural, en m3; los auxiliares, en t, kl o m3"
+      hhv_te:
+        {type: decimal, unit: te, required: true, spanish: [PCS],
+         about: {en: Higher heating value per unit of quantity, es: Poder calorífico superior por unidad de cantidad}}
+      lhv_te:
+        type: decimal
+        unit: te/t
+        required_when: fuel = 'imported_coal'
+        spanish: [PCI]
+        about:
+          en: Lower heating value; required for imported coal
+          es: Poder calorífico inferior; obligatorio en el carbón de importación
+      justified_quantity:
+        type: decimal
+        min: 0
+        spanish: [Cantidad justificada]
+        about:
+          en: The part of an auxiliary fuel that the regulator accepts; if empty, all of it
+          es: Parte de un combustible auxiliar que acepta el regulador; si falta, todo
+    references: *of_a_unit
+
+  fuel_purchases:
+    about: {en: Fuel bought, es: Combustible adquirido}
+    spanish: [Compras, Compras de combustible, Adquisiciones]
+    required: true
+    may_be_empty: true
+    columns:
+      plant: *plant
+      date: {<<: *date, about: {en: Day of delivery, es: Día de la entrega}}
+      fuel: *fuel
+      supplier:
+        required_when: fuel = 'domestic_coal'
+        spanish: [Suministrador, Proveedor, Productor]
+        about: {en: The seller; required for domestic coal, es: El vendedor; obligatorio en el carbón autóctono}
+      quantity:
+        type: decimal
+        required: true
+        min: 0
+        spanish: [Cantidad]
+        about:
+          en: "As in consumption, but natural gas in MWh (HHV)"
+          es: "Como en los consumos, pero el gas natural en MWh (PCS)"
+      hhv_te:
+        type: decimal
+        unit: te
+        required_when: fuel IN ('coke', 'auxiliary')
+        spanish: [PCS]
+        about:
+          en: Higher heating value per unit of quantity; required for coke and auxiliary fuels
+          es: Poder calorífico superior por unidad de cantidad; obligatorio en el coque y los auxiliares
+      amount_eur:
+        {type: decimal, unit: EUR, required: true, spanish: [Importe],
+         about: {en: "Invoiced, delivered at the plant, before VAT", es: "Facturado, puesto en central, sin IVA"}}
+      paid_eur:
+        {type: decimal, unit: EUR, spanish: [Importe abonado],
+         about: {en: "Really paid; if empty, the amount invoiced", es: "Realmente abonado; si falta, lo facturado"}}
+      mandated:
+        {type: boolean, default: true, spanish: [Carbón regulado],
+         about: {en: Domestic coal bought under the obligation, es: Carbón autóctono de adquisición obligatoria}}
+    references: *of_a_plant
+
+  assets:
+    about: {en: "Audited investments, none or several a unit", es: "Inversiones auditadas, ninguna o varias por grupo"}
+    spanish: [Activos, Inversiones, Inmovilizado]
+    key: [unit, asset]
+    columns:
+      unit: *unit
+      asset: {required: true, spanish: [Activo], about: {en: The asset's code, es: Código del activo}}
+      kind:
+        type: choice
+        required: true
+        values: {desulphurisation: [desulfuración], gasification: [gasificación], other: [otro, otros, otra]}
+        spanish: [Tipo]
+        about: {en: What it is, es: Clase de activo}
+      opening_net_value_eur:
+        type: decimal
+        unit: EUR
+        required: true
+        min: 0
+        spanish: [Valor neto (VNI), VNI]
+        about:
+          en: Audited net value at 31 December of the year before
+          es: Valor neto auditado a 31 de diciembre del año anterior
+      depreciation_eur:
+        type: decimal
+        unit: EUR
+        required_when: kind = 'other'
+        min: 0
+        spanish: [Amortización]
+        about:
+          en: Audited charge for the whole year; required for other assets, else a straight line if empty
+          es: Dotación auditada del año completo; obligatoria en otros activos y, en los demás, lineal si falta
+    references: *of_a_unit
+
+  receipts:
+    about: {en: Capacity payments and other aid received, es: Pagos por capacidad y otras ayudas percibidos}
+    spanish: [Ingresos, Cobros]
+    columns:
+      unit: *unit
+      month:
+        {type: integer, required: true, min: 1, max: 12, spanish: [Mes],
+         about: {en: The month it belongs to, es: Mes al que corresponde}}
+      concept:
+        type: choice
+        required: true
+        values:
+          capacity_payment: [pago por capacidad, pagos por capacidad]
+          other_aid: [otras ayudas, otra ayuda]
+        spanish: [Concepto]
+        about: {en: What it is for, es: A qué corresponde}
+      amount_eur:
+        {type: decimal, unit: EUR, required: true, spanish: [Importe],
+         about: {en: Received; negative if returned, es: Percibido; negativo si se devuelve}}
+    references: *of_a_unit
+
+parameters:
+  plant_list:
+    about: {en: The plants in the mechanism (RD 134/2010 annex II.1), es: Las centrales del mecanismo (RD 134/2010 anexo II.1)}
+    key: [plant]
+    columns:
+      plant: *plant
+      name: {}
+      coal_class:
+        type: choice
+        required: true
+        values: {black_lignite: [lignito negro], hard_coal: [hulla o antracita, hulla, antracita]}
+        about: {en: Class of domestic coal, es: Clase de carbón autóctono}
+      igcc: {type: boolean, required: true, about: {en: Gasification plant, es: Central de gasificación integrada}}
+  plant_values:
+    about: {en: Values fixed for each plant (annex II a to c), es: Valores fijados para cada central (anexo II a-c)}
+    key: [plant]
+    columns: {plant: *plant, coal_price_eur_t: *coal_price, coal_hhv_te_t: *coal_hhv, loss_cost_eur_mwh: *loss_cost}
+  constants:
+    about: {en: "Years, tolerances and plausibility bounds", es: "Años, tolerancias y límites de verosimilitud"}
+    key: [name]
+    columns:
+      name: {required: true}
+      number: {type: decimal, decimals: 12, min: 0, about: {en: Number, es: Cifra}}
+  heating_value_limits:
+    about: {en: Plausible heating values, es: Poderes caloríficos verosímiles}
+    key: [fuel]
+    columns:
+      fuel: *fuel
+      min_te: {type: decimal, unit: te, required: true, above: 0}
+      max_te: {type: decimal, unit: te, required: true, above: 0}
+
+scalars:
+  fixed_om_eur_mw: {unit: EUR/MW, min: 0, about: {en: Yearly fixed O&M (CFOM), es: O&M fijo anual (CFOM)}}
+  fixed_om_igcc_eur_mw:
+    {unit: EUR/MW, min: 0, about: {en: Yearly fixed O&M of the gasification plant, es: O&M fijo anual de la central de gasificación}}
+  fixed_om_desulphurisation_eur_mw:
+    {unit: EUR/MW, min: 0, about: {en: Fixed O&M added for desulphurisation, es: O&M fijo adicional por desulfuración}}
+  coke_reference_hhv_te_t:
+    {unit: te/t, above: 0, about: {en: Reference HHV of coke, es: PCS de referencia del coque (PCS_COQ_REF)}}
+  api2_reference_lhv_te_t:
+    {unit: te/t, above: 0, about: {en: LHV of the API 2 index, es: PCI de la referencia API 2 (PCI_IMP_REF)}}
+  variable_om_black_lignite_eur_mwh:
+    {unit: EUR/MWh, min: 0, about: {en: Variable O&M with black lignite, es: O&M variable con lignito negro}}
+  variable_om_hard_coal_eur_mwh:
+    {unit: EUR/MWh, min: 0, about: {en: Variable O&M with hard coal or anthracite, es: O&M variable con hulla o antracita}}
+  variable_om_desulphurisation_eur_mwh:
+    {unit: EUR/MWh, min: 0, about: {en: Variable O&M added for desulphurisation, es: O&M variable adicional por desulfuración}}
+  generation_toll_eur_mwh: {unit: EUR/MWh, min: 0, about: {en: Generation toll, es: Peaje de generación}}
+  return_spread:
+    {unit: fraction, min: 0, about: {en: Spread over the bond yield, es: Diferencial sobre el rendimiento de las obligaciones}}
+  life_desulphurisation_years:
+    {unit: años, min: 0, about: {en: Life of a desulphurisation plant, es: Vida útil de una planta de desulfuración}}
+  life_gasification_years:
+    {unit: años, min: 0, about: {en: Life of the gasification plant, es: Vida útil de la planta de gasificación}}
+  mwh_per_te: {unit: MWh/te, min: 0, about: {en: MWh in a thermie, es: MWh por termia}}
+  api2_usd_t:
+    unit: USD/t
+    min: 0
+    about:
+      en: API 2 coal price fixed in the year's resolutions (PREC_API2)
+      es: Precio API 2 fijado en las resoluciones del año (PREC_API2)
+  usd_per_eur:
+    unit: USD/EUR
+    above: 0
+    about: {en: Exchange rate fixed in the year's resolutions, es: Cambio fijado en las resoluciones del año}
+  logistics_fixed_eur_t: {unit: EUR/t, min: 0, about: {en: Fixed logistics term (TF), es: Término fijo logístico (TF)}}
+  logistics_variable_eur_t_km:
+    {unit: EUR/t km, min: 0, about: {en: Variable logistics term (TV), es: Término variable logístico (TV)}}
+  diesel_provisional_cent_l:
+    {unit: cEUR/l, above: 0, about: {en: Forecast price of road diesel (PRECGPROV), es: Precio provisional del gasóleo (PRECGPROV)}}
+  diesel_definitive_cent_l:
+    {unit: cEUR/l, min: 0, about: {en: Real mean price of road diesel (PRECGDEF), es: Precio definitivo del gasóleo (PRECGDEF)}}
+  bond_yield_10y:
+    unit: fraction
+    min: 0
+    max: 0.2
+    about:
+      en: 12-month mean yield of 10-year State bonds
+      es: Rendimiento medio en 12 meses de las obligaciones del Estado a 10 años
+  co2_price_eur_t:
+    unit: EUR/t
+    required: false
+    min: 0
+    about:
+      en: Allowance price (Orden ITC/3366/2010 art. 4); needed from 2013 unless every unit gives its CO2 cost
+      es: Precio del derecho (Orden ITC/3366/2010 art. 4); necesario desde 2013 salvo que cada grupo aporte su coste de CO2

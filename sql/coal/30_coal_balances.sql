@@ -1,0 +1,12 @@
+-- Res. 2/8/2016, annex I.1: the mandated coal and authorised stock, against the coal burnt. One row per plant.
+WITH burnt AS (
+    SELECT plant, sum(programmed_quantity) AS tonnes FROM fuel_burnt WHERE fuel = 'domestic_coal' GROUP BY plant
+)
+SELECT
+    p.plant,
+    coalesce(b.mandated_quantity, 0) AS mandated_bought_t,
+    least(p.mandated_coal_t, mandated_bought_t) + p.authorised_stock_t AS eligible_coal_t,
+    coalesce(burnt.tonnes, 0) AS domestic_coal_burnt_t
+FROM plant_terms AS p
+LEFT JOIN fuel_bought AS b ON b.plant = p.plant AND b.fuel = 'domestic_coal'
+LEFT JOIN burnt ON burnt.plant = p.plant;

@@ -1,0 +1,9 @@
+-- Res. 2/8/2016, annex I.3, and RD 134/2010, annex II.1: capacity payments and other aid. One row per unit.
+SELECT
+    u.unit,
+    coalesce(sum(r.amount_eur) FILTER (r.concept = 'capacity_payment'), 0) AS capacity_payments_eur,
+    coalesce(sum(r.amount_eur) FILTER (r.concept = 'other_aid'), 0) AS other_aid_eur
+FROM settled_units AS u
+CROSS JOIN run
+LEFT JOIN receipts AS r ON r.unit = u.unit AND r.month <= run.last_month
+GROUP BY u.unit;

@@ -1,0 +1,19 @@
+-- Res. 2/8/2016, annex I.5: what prices each fuel, and the sums that its means need. One row per plant and fuel.
+WITH burnt AS (
+    SELECT
+        plant, fuel,
+        sum(period_quantity) AS burnt_quantity, sum(period_hhv_te) AS burnt_hhv_te, sum(period_lhv_te) AS burnt_lhv_te
+    FROM fuel_burnt
+    GROUP BY ALL
+),
+fuels AS (SELECT unnest(['domestic_coal', 'imported_coal', 'coke', 'natural_gas', 'auxiliary']) AS fuel)
+SELECT
+    plant, fuel,
+    CASE WHEN fuel = 'domestic_coal' THEN 'annex'
+         WHEN fuel = 'imported_coal' OR (fuel = 'coke' AND NOT p.igcc) THEN 'index'
+         ELSE 'purchases' END AS basis,
+    burnt_quantity, burnt_hhv_te, burnt_lhv_te, bought_quantity, bought_te, bought_eur
+FROM plant_terms AS p
+CROSS JOIN fuels
+LEFT JOIN burnt USING (plant, fuel)
+LEFT JOIN fuel_bought USING (plant, fuel);

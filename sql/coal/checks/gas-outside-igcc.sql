@@ -1,0 +1,8 @@
+WITH records AS (
+    SELECT f._file, f._line, u.plant, f.fuel FROM fuel_consumption AS f JOIN units AS u USING (unit)
+    UNION SELECT _file, _line, plant, fuel FROM fuel_purchases
+)
+SELECT r._file, r._line, 'fuel' AS column_name, r.fuel AS value, plant
+FROM records AS r
+JOIN law_plant_list AS l USING (plant)
+WHERE r.fuel = 'natural_gas' AND NOT l.igcc;
