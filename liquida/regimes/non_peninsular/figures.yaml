@@ -566,46 +566,57 @@ readings:
       en: No correction factor for units that share a site (art. 29.1) has been published, so none is applied.
       es: No se ha publicado ningún factor de corrección para grupos que comparten emplazamiento (art. 29.1), así que no se aplica.
   R11:
+    when: run.year = 2020 OR run.year >= 2026
     text:
       en: The rate of 2020 is 6.003 %, by the yearly limit of 50 basis points. From 2026 it is 6.58 %, with no such limit.
       es: La tasa de 2020 es el 6,003 %, por el límite anual de 50 puntos básicos. Desde 2026 es el 6,58 %, sin ese límite.
   R12:
+    when: run.year >= 2026
     text:
       en: For 2026 to 2031 the unit values of 2020 to 2025 are carried over as provisional, since we have not seen an order that revises them.
       es: Para 2026-2031 se prorrogan con carácter provisional los valores unitarios de 2020-2025, al no constar la orden que los revise.
   V1:
+    when: given.production
     text:
       en: Annex VI prices fuel by the hour, but owners declare it by the month, so each unit has one mix a month.
       es: El anexo VI valora el combustible por horas, pero se declara por meses, así que cada grupo tiene una mezcla al mes.
   V2:
+    when: given.production
     text:
       en: An hour with any energy earns the whole constant term of the heat curve.
       es: Una hora con energía, por poca que sea, devenga entero el término constante de la curva de consumo.
   V3:
+    when: given.production
     text:
       en: The band is paid in every dispatched hour, whether or not one was assigned, and not on off-dispatch sales.
       es: La banda se retribuye en toda hora despachada, se asignara o no, y no sobre las ventas ajenas al despacho.
   V4:
+    when: given.production
     text:
       en: The sale price of an off-dispatch hour replaces running fuel only; O&M, starts and emission rights are still paid.
       es: El precio de venta de una hora ajena al despacho solo sustituye al combustible de funcionamiento; se mantienen el O&M, los arranques y los derechos de emisión.
   V5:
+    when: given.production
     text:
       en: A combined cycle's start earns the values of the mode that it reaches. A change of mode is not a start.
       es: El arranque de un ciclo combinado devenga los valores del modo que alcanza. Un cambio de modo no es un arranque.
   V6:
+    when: given.production
     text:
       en: "Two misprints are mended: a stray 3TG+1TV row of Orden TEC/1260/2019 goes to the 3x1 cycles, and 3.773.491 for IT-0058 is read as 3773.491."
       es: "Se subsanan dos erratas: una fila 3TG+1TV suelta de la Orden TEC/1260/2019 se asigna a los ciclos 3x1, y el 3.773.491 de la IT-0058 se lee 3.773,491."
   V7:
+    when: given.production
     text:
       en: The decree defines the extra cost by system and by company. Its split by unit is ours.
       es: El real decreto define el extracoste por sistema y por empresa. Su desglose por grupo es propio.
   V8:
+    when: given.production AND run.year = 2020
     text:
       en: The longer caps on hours stopped of Orden TED/776/2020 apply from 1 January 2020.
       es: Los máximos ampliados de horas de parada de la Orden TED/776/2020 se aplican desde el 1 de enero de 2020.
   V9:
+    when: given.production
     reconstructed: true
     text:
       en: Starts in a month with no start mix are priced at that month's running mix.

@@ -11,6 +11,7 @@ from liquida.regimes.non_peninsular.sample_production import write_production
 from liquida.samples import Size, generator_database, write_csv, write_query
 
 YEAR = 2024
+DEMO_SIZE = "national"
 ABOUT = "Units and investments are those of RD 738/2015, annexes XIII and XVI. All else is invented, owners included."
 
 _EVERY_NTH_IN_SMALL = 13

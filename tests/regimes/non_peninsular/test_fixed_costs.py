@@ -1,0 +1,82 @@
+"""Fixed costs at their boundaries, and against the annuities published for 2015."""
+
+from collections import Counter
+from decimal import Decimal
+
+import pytest
+from regimes.non_peninsular.islands import Islands
+from support import calculate
+
+from liquida.regimes.non_peninsular.fleet import fleet_inputs, investment_of, published_fleet
+
+OM = {"om_eur_per_mw": 1000}
+
+
+@pytest.fixture(scope="module")
+def year_2020():
+    inputs = Islands(2020)
+    for name, day in {"spring": "2020-03-29", "autumn": "2020-10-25"}.items():
+        inputs.unit(name, life_start=day, life_end=day)
+    for hours in (36, 37):  # Of a life of 120 hours.
+        inputs.unit(f"out {hours}", life_start="2020-12-27", **OM)
+        inputs.outage(f"out {hours}", "2020-12-01", "2020-12-28", end_hour=hours - 24)
+    inputs.unit("limited").outage("limited", "2020-07-31", "2020-08-01", cause="authorised_limit")
+    inputs.unit("limited hourly", life_start="2020-07-31", life_end="2020-08-01")
+    inputs.hourly("limited hourly", "2020-07-31", "2020-08-01", 0, limited_mw=10)
+    inputs.unit("halves").outage("halves", "2020-01-01", "2020-01-02", unavailable_mw=5)
+    inputs.outage("halves", "2020-01-02", "2020-01-03", unavailable_mw=5)
+    inputs.unit("thirds").investment("thirds", "2020-01-01", "0.01", life_years=3)
+    inputs.investment("thirds", "2020-01-01", "0.01", life_years=6)
+    inputs.unit("31st").investment("31st", "1995-01-31", 9_000_000, legacy=True)
+    inputs.unit("amortised").investment("amortised", "1995-01-01", 9_000_000, legacy=True)
+    inputs.unit("many lives")
+    for years in range(51, 66):
+        inputs.investment("many lives", "2020-01-01", years * 10**7, life_years=years)
+    return calculate(inputs)
+
+
+@pytest.mark.parametrize(
+    ("unit", "figure", "expected"),
+    [
+        ("spring", "life_hours", 23),
+        ("autumn", "life_hours", 25),
+        ("out 36", "fixed_om", "136.61"),  # Exactly 30 % keeps 10,000 x 120 / 8784.
+        ("out 37", "fixed_om", 0),
+        ("out 37", "forfeited_om", "136.61"),
+        ("limited", "unavailable_hours", 24),
+        ("limited hourly", "unavailable_hours", 24),
+        ("halves", "unavailable_hours", 24),
+        ("thirds", "amortisation", "0.01"),  # A third and a sixth of a cent make a half.
+        ("31st", "amortisation", "29000.00"),  # 29 days of 9000
+        ("31st", "financial_return", "1740.87"),  # x 0.06003
+        ("amortised", "investment_annuity", 0),
+        ("many lives", "amortisation", 15 * 10**7),
+        ("many lives", "financial_return", "522261000.00"),  # 870 x 10,000,000 x 0.06003
+    ],
+)
+def test_figure(year_2020, unit, figure, expected):
+    assert year_2020["ACME", unit, figure] == Decimal(expected)
+
+
+def test_155_of_the_160_annuities_published_for_2015_are_reproduced():
+    rows = [row for row in published_fleet() if row["valid_from"] == "2015"]
+    rows = [row for row in rows if row["gross_investment_eur"] and row["investment_annuity_2015_eur"]]
+    inputs = Islands(2015)
+    for row in rows:  # Annuities are published by generator, so each stands as a unit.
+        inputs.unit(row["registry_id"], life_start=row["life_start"])
+        inputs.add("investments", **investment_of(row) | {"unit_id": row["registry_id"]})
+    outcome = calculate(inputs)
+    gaps = Counter()
+    for row in rows:  # Melilla's twelve small sets share one published figure.
+        published_as = "Melilla sets" if row["note"].startswith("derived") else row["registry_id"]
+        computed = outcome["ACME", row["registry_id"], "investment_annuity"]
+        gaps[published_as] += computed - Decimal(row["investment_annuity_2015_eur"])
+    assert len(gaps) == 160
+    assert {unit for unit, gap in gaps.items() if abs(gap) > 1500} == {
+        "RO2-0110", "RO2-0111", "RO2-0099", "RO2-0104", "RO1-1087"
+    }  # fmt: skip
+
+
+def test_the_published_fleet_groups_into_156_units():
+    units, _ = fleet_inputs(2024)
+    assert (len(units), sum(unit["net_mw"] for unit in units)) == (156, Decimal("4532.72"))
