@@ -1,10 +1,10 @@
-"""Synthetic inputs. A regime's `sample.py` has `YEAR`, `ABOUT`, `write` and perhaps `add_variable`."""
+"""Synthetic inputs. A regime's `sample.py` has `YEAR`, `ABOUT`, `write` and perhaps `add_variable` and `DEMO_SIZE`."""
 
 import csv
 from collections.abc import Iterable, Mapping
 from importlib import import_module
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from liquida.database import Connection, open_for_work
 from liquida.declarations.regime import Regime
@@ -15,13 +15,21 @@ from liquida.text import plain
 Size = Literal["small", "national", "10x"]
 
 
+def _generator(regime: Regime) -> Any:
+    return import_module(f"liquida.regimes.{regime.package}.sample")
+
+
 def has_variable_part(regime: Regime) -> bool:
-    return hasattr(import_module(f"liquida.regimes.{regime.package}.sample"), "add_variable")
+    return hasattr(_generator(regime), "add_variable")
+
+
+def demo_size(regime: Regime) -> Size:
+    return getattr(_generator(regime), "DEMO_SIZE", "small")
 
 
 def write_sample(regime: Regime, folder: Path, size: Size, seed: int, *, variable: bool = False) -> int:
     """Returns the year that the sample is for. Only an earlier sample's files are ever replaced."""
-    generator = import_module(f"liquida.regimes.{regime.package}.sample")
+    generator = _generator(regime)
     if variable and not has_variable_part(regime):
         raise UsageError(f"The regime {regime.name} has no variable part.")
     if folder.is_file() or (folder.exists() and any(folder.iterdir()) and not (folder / SYNTHETIC_MARK).exists()):

@@ -1,8 +1,11 @@
 import gc
 import os
+import shutil
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from support import CASES, SMALL_CASE, Inputs
 
 settings.register_profile(
     "seeded",
@@ -31,3 +34,29 @@ os.environ.update(
 def workspace(tmp_path, monkeypatch):
     monkeypatch.setenv("LIQUIDA_WORKSPACE", str(tmp_path / "workspace"))
     return tmp_path / "workspace"
+
+
+@pytest.fixture(scope="session")
+def settled(tmp_path_factory):
+    """Gives the run of a worked case, settled once for all tests. They must not change its workspace."""
+    import liquida
+
+    root = tmp_path_factory.mktemp("settled")
+
+    @cache
+    def run(case, **options):
+        inputs = Inputs.of_case(case)
+        return liquida.settle(inputs.regime, inputs.year, inputs.month, inputs=CASES / case, workspace=root, **options)
+
+    return run
+
+
+@pytest.fixture
+def own_copy(settled, workspace):
+    """The run of a small case, in this test's own workspace."""
+    run = settled(SMALL_CASE)
+    source = run.directory.parents[1]
+    shutil.copytree(run.directory, workspace / "runs" / run.id)
+    shutil.copytree(source / "store", workspace / "store")
+    shutil.copy(source / "workspace.json", workspace)
+    return type(run)(workspace / "runs" / run.id)

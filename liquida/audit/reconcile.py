@@ -8,8 +8,8 @@ from liquida.database import rows
 from liquida.declarations.tables import Column, Table
 from liquida.errors import LiquidaError
 from liquida.language import Text
-from liquida.runs.inspection import read_alone
 from liquida.reading.numbers import Mark
+from liquida.runs.inspection import read_alone
 from liquida.runs.run import Run, definitions_of, figure_values, require_figures
 from liquida.text import fold, without_apostrophe
 

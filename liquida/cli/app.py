@@ -11,7 +11,7 @@ from types import FrameType
 import typer
 
 from liquida import __version__
-from liquida.cli import settling
+from liquida.cli import auditing, browsing, keeping, preparing, scheduling, settling
 from liquida.cli.output import note, print_json
 from liquida.errors import LiquidaError
 
@@ -26,14 +26,14 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
-_COMMANDS: dict[str, Callable[..., None]] = {
-    "demo": settling.demo,
-    "sample": settling.sample,
-    "check": settling.check,
-    "settle": settling.settle,
-}
-for _name, _command in _COMMANDS.items():
-    app.command(_name)(_command)
+_COMMANDS: list[Callable[..., None]] = [
+    settling.demo, preparing.sample, preparing.template, preparing.inspect, settling.check, settling.settle,
+    browsing.runs, browsing.show, browsing.sql, auditing.explain, auditing.diff, auditing.reconcile,
+    keeping.issue, keeping.ledger, keeping.verify, keeping.rerun, keeping.export, keeping.import_,
+    scheduling.backfill, scheduling.serve,
+]  # fmt: skip
+for _command in _COMMANDS:
+    app.command(_command.__name__.strip("_"))(_command)
 
 
 @app.callback(invoke_without_command=True)

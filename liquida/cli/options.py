@@ -35,7 +35,7 @@ WhatIfs = Annotated[
     list[str] | None,
     Option("--set", metavar="NAME=VALUE", help="Change a scalar, as a what-if that cannot be issued. May be repeated."),
 ]
-SampleSize = Annotated[Literal["small", "national", "10x"], Option("--size", help="How much data.")]
+Size = Literal["small", "national", "10x"]
 
 
 def parse_what_ifs(settings: list[str] | None) -> dict[str, str]:

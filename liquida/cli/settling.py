@@ -1,16 +1,14 @@
-"""`settle`, `check`, `sample` and `demo`."""
+"""`settle`, `check` and `demo`."""
 
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from contextlib import nullcontext
+from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 from liquida.cli import options as o
-from liquida.cli.output import amount, command_line, finding_lines, print_json, print_table, say, showing_progress
-from liquida.errors import GateBlocked
-
-if TYPE_CHECKING:
-    from liquida.runs.run import Run
+from liquida.cli.output import command_line, finding_lines, note, print_json, say, showing_progress
+from liquida.errors import GateBlocked, LiquidaError
+from liquida.resources import regime_names
 
 
 def settle(
@@ -25,25 +23,42 @@ def settle(
     decimal: o.DecimalMark = None,
     parameters: o.Parameters = None,
     what_ifs: o.WhatIfs = None,
+    issue: Annotated[bool, Option("--issue", help="Enter the run in the ledger if it passes the gate.")] = False,
     as_json: o.Json = False,
 ) -> None:
-    """Settle."""
-    from liquida.runs.pipeline import Pipeline
+    """Settle a year, or its months so far, and write each company's reports.
+
+    Asking again for the same run changes nothing. Exit 3 if the gate blocks it.
+    """
+    from liquida.cli import engines, views
+    from liquida.runs import ledger
     from liquida.runs.request import Request
     from liquida.runs.run import is_blocked, summary
     from liquida.runs.workspace import Workspace
 
     request = Request(regime, year, month, inputs, lang, strict, decimal, parameters, o.parse_what_ifs(what_ifs))
-    with showing_progress():
-        run = Pipeline().settle(request, Workspace.at(workspace))
+    if issue and what_ifs:
+        raise LiquidaError("A what-if (--set) cannot be issued.")
+    place = Workspace.at(workspace)
+    with showing_progress(), nullcontext() if direct else engines.flows_ready(place):
+        run = (engines.settle_directly if direct else engines.settle_as_flow)(request, place)
+    record, refusal = None, None
+    if issue and not is_blocked(run):
+        try:
+            record, _ = ledger.issue(place, run)
+        except LiquidaError as error:  # The run is stored all the same, so it is still shown.
+            refusal = str(error)
     if as_json:
-        print_json(summary(run))
+        issued = {"issued": record and ledger.issue_summary(record)} if issue else {}
+        print_json({**summary(run), **issued, **({"error": refusal} if refusal else {})})
     else:
-        print_table(["Company", "Total"], [(c, amount(t)) for c, t in run.totals.items()], right=[1])
-        for line in finding_lines(run.findings):
-            say(line)
-        say(str(run.directory))
-    raise Exit(GateBlocked.exit_code if is_blocked(run) else 0)
+        views.print_run(run)
+        if record:
+            say()
+            views.print_record(record)
+    if refusal:
+        note(f"Error: {refusal}")
+    raise Exit(GateBlocked.exit_code if is_blocked(run) else int(bool(refusal)))
 
 
 def check(
@@ -51,20 +66,24 @@ def check(
     year: o.Year,
     inputs: o.Inputs,
     month: o.Month = None,
-    workspace: o.WorkspaceFolder = None,
     strict: o.Strict = False,
-    lang: o.Lang = "es",
     decimal: o.DecimalMark = None,
     parameters: o.Parameters = None,
     what_ifs: o.WhatIfs = None,
     as_json: o.Json = False,
+    workspace: Annotated[str | None, Option(hidden=True)] = None,
+    lang: Annotated[str | None, Option(hidden=True)] = None,
+    direct: Annotated[bool, Option("--direct", hidden=True)] = False,
 ) -> None:
-    """Run the gate alone, and store nothing. Exit 3 if it would block."""
+    """Run the gate alone, and store nothing.
+
+    Takes the same arguments as settle. Exit 3 if the gate would block.
+    """
     from liquida.declarations.regime import load_regime
     from liquida.runs.pipeline import Pipeline
     from liquida.runs.request import Request
 
-    request = Request(regime, year, month, inputs, lang, strict, decimal, parameters, o.parse_what_ifs(what_ifs))
+    request = Request(regime, year, month, inputs, "en", strict, decimal, parameters, o.parse_what_ifs(what_ifs))
     with showing_progress():
         passed, findings = Pipeline().check(request)
     if as_json:
@@ -77,25 +96,46 @@ def check(
     raise Exit(0 if passed else GateBlocked.exit_code)
 
 
-def sample(
-    regime: o.RegimeName,
-    folder: Annotated[Path, Argument(metavar="DIR", help="A new or empty folder.", show_default=False)],
-    size: o.SampleSize = "small",
-    seed: Annotated[int, Option(min=0, max=2**31 - 1, metavar="N", help="The same seed gives the same files.")] = 1,
-    variable: Annotated[bool, Option("--variable", help="Add production, for the variable costs.")] = False,
+def demo(
+    regime: Annotated[str | None, Argument(metavar="[REGIME]", help=f"{o.REGIMES} With none, all.")] = None,
+    size: Annotated[
+        o.Size | None, Option("--size", help="How much data. Default: the real island fleet, and small samples.")
+    ] = None,
+    workspace: o.WorkspaceFolder = None,
+    direct: o.Direct = False,
+    lang: o.Lang = "es",
     as_json: o.Json = False,
 ) -> None:
-    """Write synthetic inputs, and print the command that settles them."""
+    """Write synthetic samples, settle them, and show the totals and the reports to open."""
+    from liquida import samples
+    from liquida.cli import engines, views
     from liquida.declarations.regime import load_regime
-    from liquida.samples import write_sample
+    from liquida.runs.pipeline import progress
+    from liquida.runs.request import Request
+    from liquida.runs.run import is_blocked, summary
+    from liquida.runs.workspace import Workspace
 
-    year = write_sample(load_regime(regime), folder, size, seed, variable=variable)
-    command = command_line("liquida", "settle", regime, "--year", year, "--inputs", folder)
+    regimes = [load_regime(name) for name in ([regime] if regime else regime_names())]
+    place, requests = Workspace.at(workspace), []
+
+    def write_samples() -> None:
+        for each in regimes:
+            progress.info("Generating synthetic inputs for %s", each.name)
+            folder, variable = place.root / "samples" / each.name, samples.has_variable_part(each)
+            year = samples.write_sample(each, folder, size or samples.demo_size(each), 1, variable=variable)
+            requests.append(Request(each.name, year, None, folder, lang))
+
+    with showing_progress(), nullcontext(write_samples()) if direct else engines.flows_ready(place, write_samples):
+        runs = [(engines.settle_directly if direct else engines.settle_as_flow)(request, place) for request in requests]
     if as_json:
-        print_json({"regime": regime, "year": year, "month": None, "directory": str(folder), "command": command})
+        print_json({"runs": [summary(run) for run in runs]})
     else:
-        say(f"Wrote synthetic inputs to {folder}. Settle them with:\n{command}")
-
-
-def demo() -> None:
-    """Demo."""
+        for run in runs:
+            views.print_run(run)
+            say()
+        where = ["--workspace", workspace] if workspace else []
+        next_step = command_line(
+            "liquida", "explain", "latest", "--company", min(runs[-1].totals, default=""), "--depth", 2, *where
+        )
+        say(f"The inputs are synthetic, and lie in {place.root / 'samples'}. Next, try:\n{next_step}")
+    raise Exit(GateBlocked.exit_code if any(map(is_blocked, runs)) else 0)

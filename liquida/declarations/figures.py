@@ -58,6 +58,8 @@ class Term(Declaration):
 class Reading(Declaration):
     text: Text
     reconstructed: bool = False
+    when: str = "true"
+    """A report gives the readings that its figures cite, where this condition holds, as for a notice."""
 
 
 class Figures(Declaration):

@@ -25,7 +25,7 @@ class Column(Declaration):
     """A SQL condition on the row; where it is false the cell is passed over, whatever it holds."""
     default: bool | int | Decimal | str | None = None
     values: dict[str, list[str]] = {}
-    """For a choice: each value and its aliases, the Spanish one first."""
+    """Each value and its aliases, the Spanish one first. A choice admits no other; text does."""
     pattern: str | None = None
     """A regular expression for text. It must admit no comma, quote or padding."""
     folded: bool = False

@@ -30,7 +30,7 @@ def create_context(
     connection.execute("CREATE TABLE given AS SELECT " + ", ".join(f"{flag} AS {name}" for name, flag in given.items()))
     for name in regime.parameters:
         connection.execute(
-            f"CREATE TABLE {LAW}{name} AS FROM {LAW}{name}_all WHERE {year} BETWEEN valid_from AND valid_to"
+            f"CREATE TABLE {LAW}{name} AS FROM {LAW}{name}_all WHERE {year:d} BETWEEN valid_from AND valid_to"
         )
 
 

@@ -18,7 +18,9 @@ from liquida.exact import as_decimal
 from liquida.problems import Problem, problem
 
 _DATA_ERRORS = (duckdb.ProgrammingError, duckdb.DataError, ArithmeticError, LookupError, TypeError, ValueError)
-_TOO_LARGE = re.compile(r"overflow|out of range|could not convert string .* to decimal|could not cast value", re.I)
+_TOO_LARGE = re.compile(
+    r"overflow|out of range|could not convert string .* to decimal|could not cast value", re.IGNORECASE
+)
 _SHOWN_ONLY_SCALE = 10
 """A Python step's column with this many decimals or more is rounded when stored. With fewer it must be exact."""
 

@@ -23,13 +23,15 @@ def _batch_definition() -> Any:
     return asset.add_batch_definition_whole_dataframe("all")
 
 
+def load() -> None:
+    """Does the slow import now."""
+    with _ONE_AT_A_TIME:
+        _batch_definition()
+
+
 def load_meanwhile() -> None:
     """Starts the slow import in the background, while DuckDB reads large files."""
     import pandas  # noqa: F401  DuckDB looks for it, and must not find it half imported.
-
-    def load() -> None:
-        with _ONE_AT_A_TIME:
-            _batch_definition()
 
     threading.Thread(target=load, daemon=True).start()
 
@@ -41,7 +43,7 @@ def judge(checks: Sequence[Check]) -> dict[str, str]:
     with _ONE_AT_A_TIME:
         try:
             results = _validate(checks)
-        except Exception as error:  # Whatever went wrong, the inputs were not approved.
+        except Exception as error:  # noqa: BLE001  Whatever went wrong, the inputs were not approved.
             results, cause = {}, f"{type(error).__name__}: {error}"
         else:
             cause = "no result came back"

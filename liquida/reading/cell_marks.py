@@ -136,7 +136,7 @@ def _xls_marks(path: Path, sheet: str) -> Marks:
     try:
         book = xlrd.open_workbook(file_contents=path.read_bytes(), formatting_info=True, logfile=io.StringIO())
         cells = book.sheet_by_name(sheet)
-    except Exception as error:  # xlrd has no single error for a damaged file.
+    except Exception as error:  # noqa: BLE001  xlrd has no single error for a damaged file.
         raise Unreadable("damaged", format="xls", cause=str(error)) from None
     formats = {key: each.format_str for key, each in book.format_map.items()}
     percent = {index for index, style in enumerate(book.xf_list) if _is_percent(formats.get(style.format_key) or "")}

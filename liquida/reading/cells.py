@@ -63,7 +63,7 @@ def _word(text: str, column: Column) -> str:
             raise BadCell("invalid")
         return boolean
     text = unicodedata.normalize("NFC", text.replace("\xa0", " ").replace("\r\n", "\n"))
-    if column.type == "choice":  # One that is not listed is kept, for the gate to judge.
+    if column.values:  # One that is not listed is kept, for the gate to judge.
         folded = fold(text)
         return next((value for value, names in column.values.items() if folded in map(fold, [value, *names])), text)
     if column.pattern and not re.fullmatch(column.pattern, text):

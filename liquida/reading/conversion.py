@@ -22,7 +22,7 @@ from liquida.reading.staging import EXTRA, FileRead
 
 _DICTIONARY = {"_file": "INTEGER", "name": "VARCHAR", "cell": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}
 _HOURS = {"zone": "VARCHAR", "cell": "VARCHAR", "day": "VARCHAR", "hour": "VARCHAR", "problem": "VARCHAR"}
-_QUARTER_LABEL = re.compile(r"h?\d+q\d|\d\d?:(15|30|45)(:00)?", re.I)
+_QUARTER_LABEL = re.compile(r"h?\d+q\d|\d\d?:(15|30|45)(:00)?", re.IGNORECASE)
 _LONGEST_DAY, _QUARTERS_AS_EVIDENCE = 25, 20
 
 Distinct = dict[str, list[tuple[str, int]]]

@@ -14,7 +14,7 @@ from liquida.reading.grid import Bulk, Grid, Line
 from liquida.reading.headers import SEARCHED_ROWS, Headers
 
 SEPARATORS = (",", ";", "\t", "|")
-_SEP_LINE = re.compile(r'"?sep=(.)"?[;,\s]*', re.I)
+_SEP_LINE = re.compile(r'"?sep=(.)"?[;,\s]*', re.IGNORECASE)
 _BULK_BYTES = 500_000
 
 

@@ -18,9 +18,9 @@ _MOMENT = re.compile(
     r"(?:(?P<iso>\d{4}([-/.])\d\d?\2\d\d?)|(?P<day>\d\d?)(?:[-/. ]| de )(?P<month>\d\d?|[a-z]+)\.?(?:[-/. ]| de )"
     r"(?P<year>\d{4}|\d\d))(?:[t ]\s*(?P<h>\d\d?):(?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,](?P<fraction>\d+))?)?"
     r"\s*(?P<offset>z|utc|[+-]\d\d(?::?\d\d)?)?)?",
-    re.A,
+    re.ASCII,
 )
-_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.A)
+_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)
 _SERIAL_EPOCH = datetime(1899, 12, 30)
 _FIRST_YEAR = 1800
 _HOUR = timedelta(hours=1)

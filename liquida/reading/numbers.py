@@ -11,11 +11,11 @@ Mark = Literal["point", "comma"]
 
 _CURRENCY = r"(?:€|eur(?:os?)?|ptas?\.?|pts\.?)"
 _DRESSED = re.compile(
-    rf"([+\-−]?)\s*(?:{_CURRENCY}\s*([+\-−]?))?([\d.,][\d.,\s]*?(?:e-\d\d?)?)\s*({_CURRENCY}|%)?", re.I
+    rf"([+\-−]?)\s*(?:{_CURRENCY}\s*([+\-−]?))?([\d.,][\d.,\s]*?(?:e-\d\d?)?)\s*({_CURRENCY}|%)?", re.IGNORECASE
 )
 _SHAPE = r"(\d+|[1-9]\d{0,2}(?:[%s]\d{3})+|[1-9]\d{0,2}(?: \d{3})+|)(?:[%s](\d+))?(e-\d+)?"
-_SHAPES = {"point": re.compile(_SHAPE % (",", "."), re.A), "comma": re.compile(_SHAPE % (".", ","), re.A)}
-SHORTENED = re.compile(r"[+-]?\d([.,]\d+)?E\+\d+", re.I)
+_SHAPES = {"point": re.compile(_SHAPE % (",", "."), re.ASCII), "comma": re.compile(_SHAPE % (".", ","), re.ASCII)}
+SHORTENED = re.compile(r"[+-]?\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 """What a spreadsheet leaves of a long number or code."""
 
 

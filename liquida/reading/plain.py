@@ -67,7 +67,7 @@ def _whole_lines(path: Path, start: int, line_end: bytes) -> Iterator[bytes]:
 def _pattern(column: Column) -> str | None:
     if column.folded or column.type == "scalar":
         return None
-    if column.type == "choice":
+    if column.values:
         shape = "|".join(re.escape(value) for value in column.values)
     elif column.type in ("decimal", "money"):
         shape = rf"-?\d{{1,{column.whole_digits}}}(?:\.\d{{1,{column.scale}}})?"

@@ -15,7 +15,7 @@ from liquida.reading.moments import BadCell, hours_in_day, read_moment
 from liquida.reading.numbers import Mark, read_number
 from liquida.text import fold
 
-_VERSIONED = re.compile(r"marginalpdbc_(\d{8})\.(\d+)", re.I)
+_VERSIONED = re.compile(r"marginalpdbc_(\d{8})\.(\d+)", re.IGNORECASE)
 _SPANISH_ROW = re.compile(r"precio_marginal_(en_el_sistema_espa\w+?_)?(?P<unit>eur_mwh|cent_kwh)")
 _ESIOS_COLUMNS = {"geoid", "geoname", "value", "datetime"}
 _AREAS = (("3", "espana"), ("8741", "peninsula"))

@@ -11,39 +11,12 @@ from liquida.declarations.report import Chart, Section
 from liquida.engine.trail import definitions
 from liquida.language import Text
 from liquida.reports import charts, provenance
+from liquida.reports.cover import cover_of, style_of
 from liquida.reports.style import Style
 from liquida.reports.tables import CompanyTables, Heading, Rows
 
 if TYPE_CHECKING:
     from liquida.runs.build import Build
-
-
-@dataclass
-class Cover:
-    """What every page of a run says about it."""
-
-    title: str
-    law: str
-    period: str
-    status: str
-    run_id: str
-    marks: list[str]
-
-
-def style_of(build: "Build") -> Style:
-    return Style(build.recipe.options["lang"], build.regime.spec.currency)
-
-
-def cover_of(build: "Build", style: Style) -> Cover:
-    recipe, spec = build.recipe, build.regime.spec
-    marks = [
-        style.words[key]
-        for key, applies in (("synthetic", recipe.synthetic), ("what_if", recipe.options["set"]))
-        if applies
-    ]
-    status = style.words["provisional" if recipe.month else "definitive"]
-    period = style.period(recipe.year, recipe.month)
-    return Cover(spec.title.to(style.language), spec.law.to(style.language), period, status, build.run_id, marks)
 
 
 @dataclass
@@ -72,8 +45,8 @@ class Content:
 
     def __post_init__(self) -> None:
         build, regime = self.build, self.build.regime
-        self.style = style = style_of(build)
-        self.cover = cover_of(build, style)
+        self.style = style = style_of(build.recipe)
+        self.cover = cover_of(build.recipe, build.run_id, style)
         self.tables = CompanyTables(build.connection, regime, self.company, style)
         self.trail = Trail(build.connection, definitions(regime), self.company)
         own = self.tables.fetch("company", None, list(regime.figures.levels["company"].figures))
@@ -88,13 +61,13 @@ class Content:
         self.parts = list(self._parts())
         figures = provenance.figures_in_use(build, self.company)
         self.scalars = list(provenance.scalars_used(build, self.trail, figures, style))
-        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, style))
+        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, figures, style))
         self.cautions = list(provenance.cautions(build, self.company, style))
-        cited = {name for figure in figures for name in figure.readings}
+        cited = {name for _, figure in figures for name in figure.readings}
         self.readings = [
             {"name": name, "text": self._say(reading.text), "reconstructed": reading.reconstructed}
             for name, reading in regime.figures.readings.items()
-            if name in cited
+            if name in cited and (reading.when == "true" or self._holds(reading.when))
         ]
 
     def _say(self, text: Text | None) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from liquida.engine.figures import company_figure
 from liquida.gate.checks import failures_by_rule, interleaved
 from liquida.reading.reader import describe
-from liquida.reports.content import cover_of, style_of
+from liquida.reports.cover import cover_of, style_of
 from liquida.text import inert_value, slugs
 
 if TYPE_CHECKING:
@@ -17,12 +17,12 @@ _PROBLEMS_ON_PAGE = 200
 
 
 def write_overview(build: "Build", totals: dict[str, str]) -> None:
-    style, gate = style_of(build), build.gate
+    style, gate = style_of(build.recipe), build.gate
     failures = [
         {"check": checks[0], "count": sum(c.count for c in checks), "problems": interleaved(checks, _PROBLEMS_ON_PAGE)}
         for checks in failures_by_rule(gate.checks)
     ]
-    shared = {"cover": cover_of(build, style), "blocked": gate.blocks, "failures": failures}
+    shared = {"cover": cover_of(build.recipe, build.run_id, style), "blocked": gate.blocks, "failures": failures}
     figures = build.regime.figures.levels["company"].figures
     names = dict.fromkeys(["total", build.regime.spec.issued_figure]) if totals else {}
     amounts = [(figures[name].label.to(style.language), company_figure(build.connection, name)) for name in names]

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from liquida.runs.build import Build
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
+InUse = list[tuple[str, Figure]]
+"""The figures that a company has, each with its level."""
 
 
 @dataclass(frozen=True)
@@ -39,14 +41,14 @@ class Caution:
     message: str
 
 
-def figures_in_use(build: "Build", company: str) -> list[Figure]:
+def figures_in_use(build: "Build", company: str) -> InUse:
     used = []
-    for level in build.regime.figures.levels.values():
+    for name, level in build.regime.figures.levels.items():
         counts = ", ".join(f'count("{name}")' for name in level.figures)
         found = build.connection.execute(f"SELECT {counts} FROM {level.table} WHERE company = ?", [company]).fetchall()[
             0
         ]
-        used += [figure for figure, count in zip(level.figures.values(), found, strict=True) if count]
+        used += [(name, figure) for figure, count in zip(level.figures.values(), found, strict=True) if count]
     return used
 
 
@@ -57,8 +59,8 @@ def _shown(value: object, style: Style) -> str:
     return style.words[text] if text in ("true", "false") else text
 
 
-def scalars_used(build: "Build", trail: Trail, figures: list[Figure], style: Style) -> Iterator[Parameter]:
-    operands = {operand for figure in figures for operand in figure.operands}
+def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
+    operands = {operand for _, figure in figures for operand in figure.operands}
     for name, scalar in trail.scalars().items():
         if f"scalar.{name}" not in operands and scalar["origin"] == "law":
             continue
@@ -76,14 +78,15 @@ def scalars_used(build: "Build", trail: Trail, figures: list[Figure], style: Sty
         yield Parameter("", name, label, _shown(scalar["value"], style), source, scalar["overridden"], exact)
 
 
-def legal_rows_used(build: "Build", trail: Trail, style: Style) -> Iterator[Parameter]:
+def legal_rows_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
+    followed = {(level, operand.partition(".")[0]) for level, figure in figures for operand in figure.operands}
     replaced = {file["table"]: file["name"] for file in build.recipe.parameters if not file["shipped"]}
     for name, table in build.regime.parameters.items():
         links = {
             f"{level_name}.{link_name}": link["columns"]
             for level_name, level in trail.definitions["levels"].items()
             for link_name, link in level["links"].items()
-            if link.get("table") == f"{LAW}{name}_all"
+            if link.get("table") == f"{LAW}{name}_all" and (level_name, link_name) in followed
         }
         if not links:
             continue

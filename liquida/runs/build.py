@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 from types import TracebackType
+from typing import Self
 
 from liquida.database import open_for_work, single
 from liquida.declarations.regime import LAW, OVERRIDES, load_regime
@@ -41,7 +42,7 @@ class Build:
         self.gate.unusable.update(self.regime.inputs if WORKBOOK in recipe.unlisted else recipe.unlisted)
         self.sources = self._sources(store)
 
-    def __enter__(self) -> "Build":
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(

@@ -1,6 +1,7 @@
 """All that a run is a function of. Its hash is the run's id."""
 
 import hashlib
+import re
 from dataclasses import asdict, dataclass, fields
 from functools import cache
 from pathlib import Path
@@ -10,8 +11,8 @@ from liquida import __version__
 from liquida.declarations.regime import Regime, load_regime
 from liquida.language import Text
 from liquida.problems import Problem
-from liquida.resources import package_folder
-from liquida.runs.storage import json_hash
+from liquida.resources import package_folder, regime_names
+from liquida.runs.storage import Damaged, json_hash
 
 WORKBOOK = "*"
 """Stands for the table of a file whose sheets are the tables."""
@@ -36,8 +37,18 @@ class Recipe:
     """The tables whose files could not be determined."""
 
     @classmethod
-    def of(cls, manifest: dict[str, Any]) -> "Recipe":
-        return cls(**{field.name: manifest[field.name] for field in fields(cls)})
+    def of(cls, manifest: dict[str, Any], origin: Path | str) -> "Recipe":
+        """A manifest may come from elsewhere, so whatever will name a path or reach a query is checked."""
+        recipe = cls(**{field.name: manifest[field.name] for field in fields(cls)})
+        hashes = [str(file["sha256"]) for file in recipe.inputs + recipe.parameters]
+        period = type(recipe.year) is int and 1 <= recipe.year <= 9999 and recipe.month in (None, *range(1, 13))
+        if (
+            not period
+            or recipe.regime not in regime_names()
+            or not all(re.fullmatch("[0-9a-f]{64}", h) for h in hashes)
+        ):
+            raise Damaged(origin, "its regime, period or hashes are not those of any run")
+        return recipe
 
     @property
     def problems(self) -> list[Problem]:

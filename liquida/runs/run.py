@@ -1,7 +1,6 @@
 """A published run."""
 
 import csv
-import json
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from liquida.errors import GateBlocked, LiquidaError
 from liquida.findings import Finding
-from liquida.runs.storage import read_sealed
+from liquida.runs.storage import read_json, read_sealed
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -68,8 +67,7 @@ def manifest_of(run: Run) -> dict[str, Any]:
 
 
 def definitions_of(run: Run) -> dict[str, Any]:
-    found: dict[str, Any] = json.loads((run.directory / DEFINITIONS).read_bytes())
-    return found
+    return read_json(run.directory / DEFINITIONS)
 
 
 def is_blocked(run: Run) -> bool:

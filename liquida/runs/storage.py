@@ -24,7 +24,7 @@ def file_hash(path: Path) -> str:
 
 
 def json_bytes(document: Any) -> bytes:
-    return (json.dumps(document, ensure_ascii=False, indent=1) + "\n").encode()
+    return (json.dumps(document, ensure_ascii=False, indent=1) + "\n").encode("utf-8", "backslashreplace")
 
 
 def json_hash(document: Any) -> str:
@@ -36,17 +36,22 @@ def sealed(document: dict[str, Any]) -> bytes:
     return json_bytes({**document, SEAL: json_hash(document)})
 
 
-def read_sealed(path: Path) -> dict[str, Any]:
+def read_json(path: Path) -> dict[str, Any]:
     try:
-        content = path.read_bytes()
-        document: dict[str, Any] = json.loads(content)
-        del document[SEAL]
-        intact = sealed(document) == content
+        document = json.loads(path.read_bytes())
     except FileNotFoundError:
         raise Damaged(path, "it is missing") from None
-    except (ValueError, KeyError, TypeError, RecursionError):
-        intact = False
-    if not intact:
+    except (ValueError, RecursionError):
+        document = None
+    if not isinstance(document, dict):
+        raise Damaged(path, "it is no JSON object")
+    return document
+
+
+def read_sealed(path: Path) -> dict[str, Any]:
+    document = read_json(path)
+    document.pop(SEAL, None)
+    if sealed(document) != path.read_bytes():
         raise Damaged(path, "its content does not match its seal")
     return document
 

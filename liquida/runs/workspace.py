@@ -1,6 +1,5 @@
 """The folder that holds runs, their original files and the ledger. docs/workspace.md describes it."""
 
-import json
 import os
 import shutil
 import uuid
@@ -11,7 +10,15 @@ from pathlib import Path
 
 from liquida.errors import LiquidaError, UsageError
 from liquida.runs.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
-from liquida.runs.storage import Damaged, file_hash, json_bytes, move_into_place, read_sealed, write_atomically
+from liquida.runs.storage import (
+    Damaged,
+    file_hash,
+    json_bytes,
+    move_into_place,
+    read_json,
+    read_sealed,
+    write_atomically,
+)
 
 MARKER = "workspace.json"
 
@@ -26,12 +33,8 @@ class Workspace:
         root = Path(folder or os.environ.get("LIQUIDA_WORKSPACE") or "liquida-workspace")
         if root.exists() and not root.is_dir():
             raise UsageError(f"The workspace {root} is a file, not a folder.")
-        try:
-            require_known_format(json.loads((root / MARKER).read_bytes())["format"], f"The workspace {root}")
-        except FileNotFoundError:
-            pass
-        except (ValueError, KeyError, TypeError):
-            raise Damaged(root / MARKER, "it does not give the workspace's format") from None
+        if (root / MARKER).exists():
+            require_known_format(read_json(root / MARKER).get("format"), f"The workspace {root}")
         return cls(root)
 
     @property

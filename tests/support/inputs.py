@@ -8,6 +8,7 @@ from pathlib import Path
 from liquida.samples import read_csv, write_csv
 
 CASES = Path(__file__).parents[1] / "cases"
+SMALL_CASE = "non-peninsular/switches-2020"
 
 
 def case_names(regime="*"):
@@ -90,3 +91,13 @@ class Inputs:
     def arguments(self, path):
         """For `settle` and `check`."""
         return [self.regime, "--year", self.year, *(["--month", self.month] if self.month else []), "--inputs", path]
+
+
+def one_unit(company="SYN-A", annuity="876000.00", month=None, **cells):
+    """A unit in Ceuta in 2023 that is never out. With these standard hours, its annual pay is its whole annuity."""
+    unit = {
+        "unit_id": "U1", "company": company, "territory": "ceuta", "net_mw": "10", "life_start": "2000-01-01",
+        "life_end": "2031-12-31", "fixed_annuity_eur": annuity, "standard_hours": "8000",
+    }  # fmt: skip
+    inputs = Inputs("non-peninsular", 2023, month, {"units": [{**unit, **cells}]})
+    return inputs.header_only("outages", "unit_id", "start_date", "end_date")

@@ -1,0 +1,51 @@
+"""What a schedule runs. The period comes from the scheduled time, never from the clock."""
+
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock
+from prefect import flow, get_run_logger
+from prefect.runtime import flow_run
+
+from liquida.errors import GateBlocked, LiquidaError
+from liquida.flows.settling import settle
+from liquida.runs.periods import Period
+from liquida.runs.run import summary
+from liquida.runs.schedules import Bookmark, Schedule
+from liquida.runs.workspace import Workspace
+from liquida.tasks.scheduling import find_inputs, notify
+
+
+@flow(name="scheduled-settlement", persist_result=False)
+def scheduled_settlement(schedule: Schedule, workspace: Path | None = None) -> dict[str, Any]:
+    """Settles the period that is due, after any that were missed. Firing twice settles the same run, and issues it once."""
+    scheduled, place = flow_run.get_scheduled_start_time(), Workspace.at(workspace)
+    due, bookmark = schedule.period_at(scheduled), Bookmark(place, schedule)
+    with FileLock(bookmark.path.with_suffix(".lock")):
+        for period, firing in bookmark.missed(scheduled).items():
+            if period != due:
+                try:
+                    _settle(schedule, period, place, retries=0)
+                except LiquidaError as error:  # Runs are cumulative, so the next one makes up for it.
+                    get_run_logger().error("The missed period %s was not settled: %s", period, error)
+                bookmark.advance(firing)
+        try:
+            result = _settle(schedule, due, place, retries=schedule.retries)
+        except LiquidaError:  # Seen to its end. A kill or a full disk is not, and is caught up.
+            bookmark.advance(scheduled)
+            raise
+        bookmark.advance(scheduled)
+        return result
+
+
+def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: int) -> dict[str, Any]:
+    patiently = find_inputs.with_options(retries=retries, retry_delay_seconds=60 * schedule.retry_minutes)
+    options = schedule.model_dump(include={"lang", "strict", "decimal", "parameters", "issue"})
+    inputs = patiently(schedule.inputs, period.year, period.month)
+    try:
+        return settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)
+    except GateBlocked as blocked:
+        if schedule.webhook:
+            outcome = {"schedule": schedule.name, **summary(workspace.find(blocked.run_id or ""))}
+            notify(schedule.webhook, outcome, return_state=True)  # If it fails, the findings still come first.
+        raise

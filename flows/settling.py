@@ -1,0 +1,56 @@
+"""The main flow."""
+
+import logging
+from pathlib import Path
+from typing import Any, Literal
+
+from prefect import flow
+from prefect.runtime import flow_run
+
+from liquida.errors import LiquidaError
+from liquida.runs.ledger import issue_summary
+from liquida.runs.pipeline import Pipeline
+from liquida.runs.request import Request, period_name
+from liquida.runs.run import summary, unless_blocked
+from liquida.runs.workspace import Workspace
+from liquida.tasks.artifacts import record_artifacts
+from liquida.tasks.stages import STAGES, issue_run
+
+
+def _run_name() -> str:
+    given = flow_run.get_parameters()
+    return f"{given['regime']} {period_name(given['year'], given.get('month'))}"
+
+
+@flow(name="settle", flow_run_name=_run_name, persist_result=False)
+def settle(
+    regime: str,
+    year: int,
+    inputs: Path,
+    month: int | None = None,
+    workspace: Path | None = None,
+    lang: Literal["es", "en"] = "es",
+    strict: bool = False,
+    decimal: Literal["point", "comma"] | None = None,
+    parameters: Path | None = None,
+    what_ifs: dict[str, str] | None = None,
+    issue: bool = False,
+) -> dict[str, Any]:
+    """Snapshot, ingest, gate, calculate, report and publish. A blocked run is stored, and fails the flow run."""
+    place = Workspace.at(workspace)
+    request = Request(regime, year, month, inputs, lang, strict, decimal, parameters, what_ifs or {})
+    run = Pipeline(STAGES).settle(request, place)
+    record_artifacts(run)
+    result = summary(unless_blocked(run))
+    return {**result, "issued": issue_summary(issue_run(place, run)[0])} if issue else result
+
+
+def _without_traceback(record: logging.LogRecord) -> bool:
+    """A user's mistake is logged by its message alone."""
+    if record.exc_info and isinstance(record.exc_info[1], LiquidaError):
+        record.exc_info = None
+    return True
+
+
+for _logger in ("prefect.flow_runs", "prefect.task_runs"):
+    logging.getLogger(_logger).addFilter(_without_traceback)

@@ -1,0 +1,119 @@
+"""A run in a ZIP, with all that another machine needs to rerun it. A bundle is data: nothing in it is ever run."""
+
+import os
+import re
+import shutil
+import uuid
+import zipfile
+from pathlib import Path
+
+from liquida.database import open_stored, single
+from liquida.errors import LiquidaError, UsageError
+from liquida.problems import Unreadable
+from liquida.reading import limits
+from liquida.reading.archives import open_archive
+from liquida.runs.integrity import output_names, require_intact
+from liquida.runs.recipe import ID_LENGTH, Recipe
+from liquida.runs.run import DATABASE, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.runs.storage import Damaged, json_bytes, move_into_place, read_json
+from liquida.runs.workspace import Workspace
+
+INDEX = "bundle.json"
+_NOT_PLAIN_TABLES = """
+SELECT (SELECT count(*) FROM duckdb_views() WHERE database_name = 'stored' AND NOT internal)
+     + (SELECT count(*) FROM duckdb_functions() WHERE database_name = 'stored')
+     + (SELECT count(*) FROM duckdb_indexes() WHERE database_name = 'stored')
+     + (SELECT count(*) FROM duckdb_constraints() WHERE database_name = 'stored')
+     + (SELECT count(*) FROM duckdb_columns() WHERE database_name = 'stored' AND column_default IS NOT NULL)
+"""
+
+
+def _members(run: Run, store: Path) -> dict[str, Path]:
+    recipe = Recipe.of(manifest_of(run), run.directory / MANIFEST)
+    originals = sorted({file["sha256"] for file in recipe.inputs + recipe.parameters})
+    return {
+        **{f"run/{name}": run.directory / name for name in output_names(run)},
+        **{f"store/{sha256}": store / sha256 for sha256 in originals},
+    }
+
+
+def export_run(workspace: Workspace, run: Run, path: Path) -> None:
+    require_intact(run, workspace.store, database=True)
+    if path.exists() and not _is_bundle(path):
+        raise LiquidaError(f"{path} exists and is no bundle. Choose another name.")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
+    try:
+        with zipfile.ZipFile(partial, "x", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+            archive.writestr(INDEX, json_bytes({"format": FORMAT, "run_id": run.id}))
+            for name, file in _members(run, workspace.store).items():
+                archive.write(file, name)
+        move_into_place(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _is_bundle(path: Path) -> bool:
+    try:
+        with open_archive(path, limits.UNPACKED_BYTES) as archive:
+            return INDEX in archive.namelist()
+    except Unreadable:
+        return False
+
+
+def import_run(workspace: Workspace, path: Path) -> Run:
+    """Checks every hash before anything enters the workspace."""
+    if not path.is_file():
+        raise UsageError(f"The bundle {path} does not exist.")
+    with workspace.private_folder() as folder:
+        try:
+            with open_archive(path, limits.UNPACKED_BYTES) as archive:
+                run = _unpack(archive, folder, path)
+            require_intact(run, folder / "store", database=True)
+            _require_plain_tables(run)
+        except Unreadable as unreadable:
+            raise LiquidaError(f"{path} was refused: {unreadable}") from None
+        except Damaged as damage:
+            inside = re.sub(f"^[0-9a-f]{{{ID_LENGTH}}}/", "run/", Path(os.path.relpath(damage.path, folder)).as_posix())
+            raise LiquidaError(f"{path} was refused: {inside} is damaged: {damage.cause}.") from None
+        except (KeyError, TypeError, AttributeError) as error:
+            raise LiquidaError(f"{path} was refused: its {MANIFEST} is incomplete ({error}).") from None
+        here = workspace.stored(run.id)
+        if here and manifest_of(here)["outputs"].get("figures.csv") != manifest_of(run)["outputs"].get("figures.csv"):
+            raise LiquidaError(f"{path} was refused: run {run.id} is here already, with other figures.")
+        imported = workspace.publish(run.directory, folder / "store")
+    workspace.point_latest_at(imported)
+    return imported
+
+
+def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
+    """Only the members that the manifest names are written, and only to places that it cannot choose."""
+
+    def extract(name: str, target: Path) -> Path:
+        if name not in archive.namelist():
+            raise LiquidaError(f"{path} was refused: it lacks {name}.")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with archive.open(name) as source, target.open("wb") as copy:
+            shutil.copyfileobj(source, copy)
+        return target
+
+    index = read_json(extract(INDEX, folder / INDEX))
+    require_known_format(index.get("format"), path)
+    if not re.fullmatch(f"[0-9a-f]{{{ID_LENGTH}}}", str(index.get("run_id"))):
+        raise Damaged(folder / INDEX, "it gives no run id")
+    run = Run(folder / index["run_id"])
+    extract(f"run/{MANIFEST}", run.directory / MANIFEST)
+    members = _members(run, folder / "store")
+    for name in archive.namelist():
+        if name != INDEX and name not in members and not name.endswith("/"):
+            raise LiquidaError(f"{path} was refused: it holds {name!r}, which is no part of the run.")
+    for name, target in members.items():
+        extract(name, target)
+    return run
+
+
+def _require_plain_tables(run: Run) -> None:
+    """A view, a macro or a computed column would be SQL that runs when the database is queried."""
+    with open_stored(run.directory / DATABASE) as connection:
+        if single(connection, _NOT_PLAIN_TABLES):
+            raise Damaged(run.directory / DATABASE, "it holds SQL of its own, and a run's holds only tables")

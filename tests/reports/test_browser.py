@@ -1,0 +1,64 @@
+"""The page, in a real browser."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import case_names
+
+from liquida.resources import regime_names
+
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not found:
+        (pytest.fail if os.environ.get("LIQUIDA_REQUIRE_BROWSER") else pytest.skip)("no Chromium on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=OFFLINE)
+
+
+@pytest.fixture
+def opened(browser):
+    """Opens a page, and afterwards requires that it raised no error and asked for nothing else."""
+    page, trouble = browser.new_page(offline=True), []
+    page.on("console", lambda message: trouble.append(message.text))
+    page.on("pageerror", trouble.append)
+    page.on("request", lambda request: request.is_navigation_request() or trouble.append(request.url))
+
+    def go(path):
+        page.goto(path.as_uri())
+        return page
+
+    yield go
+    assert trouble == []
+
+
+def test_filter_sort_and_unfold(settled, opened):
+    page = opened(settled("non-peninsular/annual-2024").directory / "companies/syn-a/report.html")
+    table = page.locator("[data-table]").first
+    table.locator("th").last.click()
+    expect(table.locator("tbody td").first).to_have_text("A2")
+    table.get_by_role("searchbox").fill("a3")
+    expect(table.locator("tbody tr")).to_have_count(1)
+    table.get_by_role("button", name="472.864,26").first.click()
+    dialog = page.get_by_role("dialog")
+    expect(dialog).to_contain_text("CF × W / H. RD 738/2015 art. 23.2")
+    dialog.get_by_text("Horas disponibles ponderadas").click()
+    expect(dialog).to_contain_text("availability.csv, líneas 2-2210 2.209 filas")
+
+
+@pytest.mark.parametrize("regime", regime_names())
+def test_the_total_unfolds_down_to_input_lines(settled, opened, regime):
+    page = opened(sorted(settled(case_names(regime)[-1]).directory.glob("companies/*/report.html"))[0])
+    page.locator(".headlines button").first.click()
+    page.evaluate("""async () => {
+        for (let level = 0; level < 8; level++) {
+            [...document.querySelectorAll("dialog details:not([open])")].slice(0, 150).forEach((node) => (node.open = true));
+            await new Promise((resolve) => setTimeout(resolve, 20));
+        }
+    }""")
+    expect(page.get_by_role("dialog")).to_contain_text(".csv, línea")

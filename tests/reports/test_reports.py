@@ -1,0 +1,127 @@
+"""Reads the reports back, as their readers' programs would."""
+
+import csv
+import html
+from decimal import Decimal
+
+import openpyxl
+import pytest
+from pypdf import PdfReader
+from support import SMALL_CASE, case_names, one_unit
+from support import liquida as cli
+from support.spanish import spanish_number, write_spanish_workbook
+
+import liquida
+from liquida.resources import regime_names
+from liquida.runs.run import manifest_of
+from liquida.text import slugs
+
+
+def folder_of(run, company):
+    return run.directory / "companies" / manifest_of(run)["companies"][company]
+
+
+def pdf_pages(folder):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(folder / "report.pdf").pages]
+
+
+def cells(folder):
+    return [
+        cell for sheet in openpyxl.load_workbook(folder / "report.xlsx") for row in sheet.iter_rows() for cell in row
+    ]
+
+
+def summary_amounts(folder):
+    rows = openpyxl.load_workbook(folder / "report.xlsx").worksheets[0].iter_rows(values_only=True)
+    return [Decimal(str(row[1])) for row in rows if isinstance(row[1], int | float)]
+
+
+def everything(folder):
+    page = html.unescape((folder / "report.html").read_text(encoding="utf-8"))
+    return " ".join([*pdf_pages(folder), page, *(str(cell.value) for cell in cells(folder))])
+
+
+@pytest.mark.parametrize("regime", regime_names())
+def test_the_total_reads_back_from_every_format(settled, regime):
+    run = settled(case_names(regime)[-1])
+    for company, total in run.totals.items():
+        folder = folder_of(run, company)
+        first = pdf_pages(folder)[0]
+        assert all(text in first for text in (company, spanish_number(total), run.id))
+        assert spanish_number(total) in (folder / "report.html").read_text(encoding="utf-8")
+        assert total in summary_amounts(folder)
+        assert f'href="companies/{folder.name}/report.html"' in (run.directory / "index.html").read_text(
+            encoding="utf-8"
+        )
+
+
+def test_english_with_overrides_sources_and_hashes(settled):
+    run = settled(SMALL_CASE, lang="en")
+    folder = folder_of(run, "SYN-A")
+    text = " ".join(pdf_pages(folder))
+    wanted = [
+        f"{run.totals['SYN-A']:,}",
+        "Definitive",
+        "OVERRIDDEN in parameters.csv",
+        "BOE-A-2015-8646",
+        "(reconstructed)",
+    ]
+    assert [words for words in [*wanted, manifest_of(run)["inputs"][0]["sha256"]] if words not in text] == []
+    book = openpyxl.load_workbook(folder / "report.xlsx")
+    assert {"Summary", "Unit", "Parameters", "Findings", "Columns"} <= set(book.sheetnames)
+    assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in book.worksheets[1:])
+
+
+@pytest.mark.parametrize("case", ["non-peninsular/annual-2024", "transmission/worked-2024", "coal/annual-2013"])
+def test_a_report_names_no_other_company(settled, case):
+    run = settled(case)
+    for company in run.totals:
+        text = everything(folder_of(run, company))
+        assert [other for other in run.totals if other not in company and other in text] == []
+
+
+def test_synthetic_what_ifs_are_marked_on_every_page(tmp_path):
+    year = cli("sample", "non-peninsular", tmp_path / "in", "--json").json["year"]
+    run = liquida.settle("non-peninsular", year, 3, inputs=tmp_path / "in", what_ifs={"financial_rate": "0.07"})
+    pages = pdf_pages(folder_of(run, "SYN-CANARIAS"))
+    assert len(pages) > 1
+    assert all("DATOS SINTÉTICOS · SIMULACIÓN" in page and f"de {len(pages)}" in page for page in pages)
+    assert "Provisional" in pages[0]
+    assert cli("issue", run.id).code == 1
+
+
+def test_cents_survive_from_a_workbook_to_the_reports(tmp_path):
+    inputs = one_unit(annuity="68212208.01")
+    inputs.headers["units"] = list(inputs.tables["units"][0])
+    run = liquida.settle("non-peninsular", 2023, inputs=write_spanish_workbook(inputs, tmp_path / "in.xlsx"))
+    assert run.totals == {"SYN-A": Decimal("68212208.01")}
+    assert "68.212.208,01" in pdf_pages(folder_of(run, "SYN-A"))[0]
+    assert set(summary_amounts(folder_of(run, "SYN-A"))) == {Decimal("68212208.01")}
+
+
+def test_users_text_stays_text(tmp_path, workspace):
+    names = ["=1+1", "</script><script>x()", "#x *y* $z$ @a", "[red]'--", "../a", "Ñu", "ñu"]
+    inputs = one_unit(names[0], unit_id=names[0], name=names[0])
+    for name in names[1:]:
+        inputs.repeat("units", 0, company=name, unit_id=name, name=name)
+    done = cli("settle", *inputs.arguments(inputs.write(tmp_path / "in")), "--direct")
+    run = liquida.Run(next((workspace / "runs").iterdir()))
+    assert len({path.name.lower() for path in (run.directory / "companies").iterdir()}) == len(names)
+    assert set(run.figures.company) == set(names)
+    for name in names:
+        folder = folder_of(run, name)
+        assert name in done.out and name in pdf_pages(folder)[0]
+        assert {cell.data_type for cell in cells(folder) if cell.value == name} == {"s"}
+        assert "<script>x" not in (folder / "report.html").read_text(encoding="utf-8")
+        assert cli("explain", run.id, "--company", name, "--item", name).code == 0
+    assert "<script>" not in (run.directory / "index.html").read_text(encoding="utf-8")
+    with (run.directory / "figures.csv").open(encoding="utf-8", newline="") as file:
+        assert {row["company"] for row in csv.DictReader(file)} == {"'=1+1", *names[1:]}
+    assert cli("reconcile", run.id, run.directory / "figures.csv").code == 0
+
+
+def test_folder_names_are_safe_and_distinct_everywhere():
+    folders = slugs(["ACME", "acme", "Ácme", "CON", "..", "a" * 300, "a" * 301, "SYN-A"])
+    assert len(set(folders.values())) == len(folders)
+    assert folders["SYN-A"] == "syn-a"
+    assert all(len(name) < 60 and name != "con" and name.replace("-", "_").isidentifier() for name in folders.values())
