@@ -3,7 +3,7 @@
 WITH pooled AS (
     SELECT
         company, 'pre1998' AS item, pre1998_value AS investment_value, block_life_years AS life_years,
-        block_last_year + 1 - settled_year AS years_left
+        greatest(0, block_last_year + 1 - settled_year) AS years_left
     FROM blocks
     CROSS JOIN period
     WHERE NOT is_amended

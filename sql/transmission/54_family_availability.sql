@@ -1,4 +1,4 @@
--- Circular 5/2019, art. 15.5 and annex: availability (IDF) and weight (k). One row per company and monitored family.
+-- Circular 5/2019, arts. 15.5 and 15.6: availability (IDF) and weight (k). One row per company and monitored family.
 WITH sums AS (
     SELECT
         company, family,

@@ -37,7 +37,7 @@ def build(tables: dict[str, list[Row]]) -> Iterator[Row]:
         elif index is None or not history:
             yield {**row, "availability_incentive": 0}
         else:
-            yield {**row, **_incentive(index, sum(history) / len(history), om_totals[code], scalars)}
+            yield {**row, **_incentive(index, Fraction(sum(history), len(history)), om_totals[code], scalars)}
 
 
 def _index(families: list[Row]) -> Fraction:

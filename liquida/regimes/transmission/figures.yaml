@@ -54,7 +54,6 @@ levels:
         label: {en: Financial rate of return, es: Tasa de retribución financiera}
         kind: number
         symbol: TRF(n)
-        unit: fraction
         working: true
         formula:
           en: The rate of the year settled, unless a parameter replaces it.
@@ -114,7 +113,6 @@ levels:
         label: {en: Efficiency factor, es: Factor de eficiencia}
         kind: number
         symbol: θ
-        unit: fraction
         formula:
           en: As given, or else α × (OLD − NEW) / NEW to 10 decimals; 0 if NEW is 0.
           es: El aportado o, si no, α × (OLD − NEW) / NEW con 10 decimales; 0 si NEW es 0.
@@ -142,7 +140,7 @@ levels:
         unit: "%"
         optional: true
         formula: {en: The sum over the families of IDF × k., es: Suma de IDF × k de las familias.}
-        article: Circular 5/2019 art. 15.5
+        article: Circular 5/2019 art. 15.6
         operands: [families.family_availability, families.family_weight]
         readings: [R10, R12]
       availability_minimum:
@@ -152,14 +150,13 @@ levels:
         unit: "%"
         optional: true
         formula: {en: The mean of the earlier indices that are given., es: Media de los índices anteriores aportados.}
-        article: Circular 5/2019 art. 15
+        article: Circular 5/2019 art. 15.7
         operands: [row.availability_n3, row.availability_n4, row.availability_n5]
         readings: [R11]
       availability_score:
         label: {en: Share of the largest bonus or penalty, es: Proporción de la bonificación o penalización máxima}
         kind: number
         symbol: q
-        unit: fraction
         optional: true
         working: true
         formula:
@@ -218,7 +215,6 @@ levels:
         label: {en: Cut on the excess, es: Minoración sobre el exceso}
         kind: number
         symbol: c
-        unit: fraction
         formula:
           en: High if V passes the limit by more than the high threshold; middle from the low threshold; low for a smaller excess in a second year running; else 0.
           es: Alta si V supera el límite en más del umbral alto; media desde el umbral bajo; baja si el exceso es menor y se repite por segundo año; si no, 0.
@@ -246,7 +242,7 @@ levels:
         operands: [plan_cut, plan_volume, plan_remuneration, row.plan_limit]
         readings: [R14]
       other_activities:
-        label: {en: Use of assets in other activities, es: Ajuste por empleo de activos en otras actividades}
+        label: {en: Use of assets in other activities, es: Ajuste por otras actividades}
         symbol: AOA
         formula:
           en: Minus the adjustment given or, with none, minus the legal share of the income.
@@ -346,19 +342,18 @@ levels:
         optional: true
         working: true
         formula: {en: The sum of UF × the O&M unit value of n-2., es: Suma de UF × valor unitario de O&M de n-2.}
-        article: Circular 5/2019 art. 15.5 and annex
+        article: Circular 5/2019 art. 15.6 and annex
         operands: [assets.physical_units, values.unit_value]
         readings: [R12]
       family_weight:
         label: {en: Weight, es: Ponderación}
         kind: number
         symbol: k
-        unit: fraction
         optional: true
         formula:
           en: K / the sum of K over the company's monitored families.
           es: K / suma de K de las familias computables de la empresa.
-        article: Circular 5/2019 art. 15.5 and annex
+        article: Circular 5/2019 art. 15.6 and annex
         operands: [weighing_om, families.weighing_om]
         readings: [R12]
 
@@ -463,7 +458,6 @@ levels:
         label: {en: Rate of the year of commissioning, es: Tasa del año de puesta en servicio}
         kind: number
         symbol: TRF(y)
-        unit: fraction
         optional: true
         working: true
         formula:
@@ -590,7 +584,6 @@ levels:
         label: {en: Life-extension coefficient, es: Coeficiente de extensión de vida útil}
         kind: number
         symbol: μ
-        unit: fraction
         optional: true
         working: true
         formula:
@@ -685,8 +678,8 @@ levels:
         symbol: m
         working: true
         formula:
-          en: E + 1 − n for the block; for an adjustment, VU − the years from the end of its half period to n-2.
-          es: E + 1 − n en el conjunto; en un ajuste, VU − años desde el fin de su semiperiodo hasta n-2.
+          en: E + 1 − n for the block, and at least 0; for an adjustment, VU − the years from the end of its half period to n-2.
+          es: E + 1 − n en el conjunto, y como mínimo 0; en un ajuste, VU − años desde el fin de su semiperiodo hasta n-2.
         article: Circular 5/2019 arts. 6.1.a and 7 bis.4
         operands: [company.block_last_year, life_years, closing.number]
         readings: [R7, R20]
@@ -738,6 +731,7 @@ readings:
       en: The pre-1998 block runs down a year at a time from 2016. Its assets all begin their life extension when it is spent, whatever their age.
       es: El conjunto anterior a 1998 pierde un año de vida cada año desde 2016. Todas sus instalaciones inician la extensión de vida útil cuando se agota, sea cual sea su edad.
   R8:
+    when: is_theta_estimated
     reconstructed: true
     text:
       en: Where theta is not given, it is estimated by repricing the O&M of the year before the period. The estimate is off if assets retired since then are missing.
@@ -752,6 +746,7 @@ readings:
       en: The unavailability of art. 15.5.e is multiplied by 100, as that of art. 15.5.c is, before it is taken from 100.
       es: La indisponibilidad del art. 15.5.e se multiplica por 100, como la del art. 15.5.c, antes de restarla de 100.
   R11:
+    when: NOT is_amended
     reconstructed: true
     text:
       en: Availability under the minimum is always a penalty. The caps of art. 15.3 are shares of all O&M, without life extension. With a short history, the indices given are averaged.
@@ -782,19 +777,23 @@ readings:
       en: The rate of 2020 is the 6.0033 % of additional provision 4. Those of 2015-2019 (6.503 %) and 2026-2031 (6.58 %) come from secondary sources.
       es: La tasa de 2020 es el 6,0033 % de la disposición adicional cuarta. Las de 2015-2019 (6,503 %) y 2026-2031 (6,58 %) proceden de fuentes secundarias.
   R18:
+    when: is_amended
     reconstructed: true
     text:
       en: The formulas of Circular 7/2025 are printed as images and were not read. The user supplies the quality incentive and the work in progress, and they are added to the other terms.
       es: Las fórmulas de la Circular 7/2025 se publicaron como imágenes y no se han leído. El usuario aporta el incentivo de calidad y la obra en curso, que se suman a los demás términos.
   R19:
+    when: is_amended
     text:
       en: The shorter lives of the amended art. 6.1 apply to assets from 2024, and a hybrid STATCOM counts as a STATCOM.
       es: Las vidas útiles más cortas del art. 6.1 modificado se aplican a las instalaciones desde 2024, y un STATCOM híbrido cuenta como STATCOM.
   R20:
+    when: is_amended
     text:
       en: Half periods end in 2026 and 2029, so their adjustments are first paid in 2028 and 2031.
       es: Los semiperiodos terminan en 2026 y 2029, así que sus ajustes se pagan por primera vez en 2028 y 2031.
   R21:
+    when: NOT run.annual
     reconstructed: true
     text:
       en: RD 2017/1997 pays a proportional part on account without naming the key; a twelfth a month is used.

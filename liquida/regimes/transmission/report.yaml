@@ -87,22 +87,17 @@ charts:
     values: [for_investment, for_om, for_life_extension]
 
 sections:
-  - title: {en: The year's remuneration, es: La retribución del ejercicio}
-    level: company
-    layout: sheet
-    totals: false
-    columns:
-      [company, investment_total, om_total, life_extension_total, availability_incentive, quality_incentive,
-       work_in_progress, gross_remuneration, plan_reduction, other_activities, prudence_penalty, annual_total, total]
   - title: {en: Values supplied by the user, es: Valores aportados por el usuario}
     table: supplied_values
     totals: false
     columns: [concept, supplied_amount, supplied_rate]
-  - title: {en: "Rate, efficiency, availability and plan", es: "Tasa, eficiencia, disponibilidad y plan de inversión"}
+  - title: {en: What the terms rest on, es: Magnitudes del ejercicio}
     level: company
     layout: sheet
     totals: false
-    columns: [company, financial_rate, theta, availability_index, availability_minimum, plan_volume, plan_cut, plan_remuneration]
+    columns:
+      [company, financial_rate, theta, availability_index, availability_minimum, gross_remuneration, plan_volume, plan_cut,
+       plan_remuneration, annual_total]
   - title: {en: Investment that belongs to no single asset, es: Inversión no asignada a una instalación}
     level: pooled
     columns: [item, investment_value, years_left, depreciation, financial_return]

@@ -45,7 +45,9 @@ class _Catalogue:
 
 def write(folder: Path, size: Size, seed: int) -> None:
     random, catalogue = Random(seed), _Catalogue.load()
-    companies, assets, outages = [], [], []
+    companies: list[Row] = []
+    assets: list[Row] = []
+    outages: list[Row] = []
     for number, count in enumerate(_ASSETS[size], 1):
         company = f"SYN-T{number}"
         types = random.choices(catalogue.types, catalogue.weights, k=count)
