@@ -69,7 +69,7 @@ levels:
         working: true
         formula: {en: The base year + the residual life., es: Año base + vida residual.}
         article: RD 1047/2013 transitional provision 2.1
-        operands: [row.pre1998_residual_life, block_base.number]
+        operands: [row.pre1998_residual_life, block_base.name, block_base.number]
         readings: [R7]
       investment_total:
         label: {en: Investment remuneration, es: Retribución a la inversión}
@@ -92,7 +92,8 @@ levels:
         article: Circular 5/2019 art. 8.2
         operands:
           [repriced.type_code, repriced.length_km, repriced.bays, repriced.rated_power, repriced.commissioned_on,
-           repriced.retired_on, repricing_years.number, old_rate.trf, given_old_rate.value, old_values.unit_value]
+           repriced.retired_on, repricing_years.name, repricing_years.number, old_rate.trf, given_old_rate.value,
+           old_values.type_code, old_values.unit_value]
         readings: [R8]
       om_at_new_values:
         label: {en: Earlier O&M at the new unit values, es: O&M anterior con los valores unitarios nuevos}
@@ -107,7 +108,8 @@ levels:
         article: Circular 5/2019 art. 8.2
         operands:
           [repriced.type_code, repriced.length_km, repriced.bays, repriced.rated_power, repriced.commissioned_on,
-           repriced.retired_on, repricing_years.number, old_rate.trf, given_old_rate.value, new_values.unit_value]
+           repriced.retired_on, repricing_years.name, repricing_years.number, old_rate.trf, given_old_rate.value,
+           new_values.type_code, new_values.unit_value]
         readings: [R8]
       theta:
         label: {en: Efficiency factor, es: Factor de eficiencia}
@@ -209,7 +211,8 @@ levels:
           en: The sum of the plan values × (1 + the rate of n-2) ^ the plan's delay.
           es: Suma de los valores a efectos del plan × (1 + tasa de n-2) ^ retardo del plan.
         article: Circular 5/2019 art. 12.2
-        operands: [plan_assets.plan_value, plan_rate.trf, given_plan_rate.value, lag.number, scalar.plan_delay_years]
+        operands:
+          [plan_assets.plan_value, plan_rate.trf, given_plan_rate.value, lag.name, lag.number, scalar.plan_delay_years]
         readings: [R14]
       plan_cut:
         label: {en: Cut on the excess, es: Minoración sobre el exceso}
@@ -258,8 +261,8 @@ levels:
           es: −tipo × R × (1 − IGR); 0 antes de 2023, si está exenta o si el IGR de la empresa o del grupo alcanza el umbral.
         article: Circular 5/2019 art. 19 and additional provision 3
         operands:
-          [gross_remuneration, row.igr, row.group_igr, row.prudence_exempt, prudence_start.number, scalar.prudence_rate,
-           scalar.prudence_threshold]
+          [gross_remuneration, row.igr, row.group_igr, row.prudence_exempt, prudence_start.name, prudence_start.number,
+           scalar.prudence_rate, scalar.prudence_threshold]
         readings: [R16]
       annual_total:
         label: {en: Remuneration for the year, es: Retribución anual}
@@ -343,7 +346,7 @@ levels:
         working: true
         formula: {en: The sum of UF × the O&M unit value of n-2., es: Suma de UF × valor unitario de O&M de n-2.}
         article: Circular 5/2019 art. 15.6 and annex
-        operands: [assets.physical_units, values.unit_value]
+        operands: [assets.physical_units, values.type_code, values.unit_value]
         readings: [R12]
       family_weight:
         label: {en: Weight, es: Ponderación}
@@ -428,8 +431,8 @@ levels:
           es: Media del valor auditado y REF, o la solicitud de singularidad, dentro de los límites. Sin ellos, y en las instalaciones desde 2024, el valor auditado.
         article: Circular 5/2019 arts. 7.2 to 7.5 and 9.9
         operands:
-          [row.audited_cost, row.request_value, reference_value, cost_overrun, valuation_years.number,
-           scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold]
+          [row.audited_cost, row.request_value, reference_value, cost_overrun, valuation_years.name,
+           valuation_years.number, scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold]
         readings: [R3, R4, R5]
       deducted_aid:
         label: {en: Aid deducted, es: Ayudas descontadas}
@@ -440,7 +443,9 @@ levels:
           en: All aid less a margin on the EU's (on all of it for assets from 2024). The margin is capped for assets from 2018.
           es: Todas las ayudas menos un margen sobre las europeas (sobre todas en las instalaciones desde 2024). El margen tiene tope en las instalaciones desde 2018.
         article: Circular 5/2019 art. 7.2
-        operands: [row.national_aid, row.eu_aid, valuation_years.number, scalar.aid_margin, scalar.aid_margin_cap]
+        operands:
+          [row.national_aid, row.eu_aid, valuation_years.name, valuation_years.number, scalar.aid_margin,
+           scalar.aid_margin_cap]
         readings: [R3]
       delay_years:
         label: {en: Delay, es: Tiempo de retardo}
@@ -452,7 +457,7 @@ levels:
           en: The days from commissioning to 1 January of the first year paid / 365, to 2 decimals.
           es: Días desde la puesta en servicio hasta el 1 de enero del primer año retribuido / 365, con 2 decimales.
         article: Circular 5/2019 art. 7.2
-        operands: [row.commissioned_on, delay.number]
+        operands: [row.commissioned_on, delay.name, delay.number]
         readings: [R1]
       commissioning_rate:
         label: {en: Rate of the year of commissioning, es: Tasa del año de puesta en servicio}
@@ -482,8 +487,8 @@ levels:
           es: 0 si es cedida o anterior a 1998; si no, el valor reconocido; si no, (B × (1 − parte de terceros) − AY) × FRRI, y como mínimo 0.
         article: Circular 5/2019 arts. 6.1, 7.2, 7.7 and 14
         operands:
-          [row.commissioned_on, row.recognised_value, row.incorporated, row.third_party_share, block_start.number,
-           admitted_cost, deducted_aid, delay_factor]
+          [row.commissioned_on, row.recognised_value, row.incorporated, row.third_party_share, block_start.name,
+           block_start.number, admitted_cost, deducted_aid, delay_factor]
       life_years:
         label: {en: Regulatory life, es: Vida útil regulatoria}
         kind: number
@@ -550,7 +555,7 @@ levels:
           en: 1 in the first year paid (the first two, from 2026); then as given.
           es: 1 el primer año retribuido (los dos primeros, desde 2026); después, el aportado.
         article: Circular 5/2019 art. 9.10
-        operands: [row.beta, row.commissioned_on, full_om.number]
+        operands: [row.beta, row.commissioned_on, full_om.name, full_om.number]
       om_delay_factor:
         label: {en: O&M delay factor, es: Factor de retardo de O&M}
         kind: number
@@ -558,7 +563,7 @@ levels:
         working: true
         formula: {en: 1 + TRF(n) for assets from 2011; else 1., es: "1 + TRF(n) en las instalaciones desde 2011; si no, 1."}
         article: Circular 5/2019 art. 8.1
-        operands: [row.commissioned_on, om_delay_start.number, company.financial_rate]
+        operands: [row.commissioned_on, om_delay_start.name, om_delay_start.number, company.financial_rate]
       om:
         label: {en: O&M, es: O&M}
         symbol: OM
@@ -578,7 +583,7 @@ levels:
           en: n − E for an asset in the pre-1998 block; else 1 − m.
           es: n − E si forma parte del conjunto anterior a 1998; si no, 1 − m.
         article: Circular 5/2019 art. 10.4
-        operands: [years_left, company.block_last_year, block_start.number]
+        operands: [years_left, company.block_last_year, block_start.name, block_start.number]
         readings: [R7, R9]
       extension_rate:
         label: {en: Life-extension coefficient, es: Coeficiente de extensión de vida útil}
@@ -671,7 +676,7 @@ levels:
         working: true
         formula: {en: As the law fixes it., es: La que fija la norma.}
         article: Circular 5/2019 arts. 6.1.a and 7 bis.4
-        operands: [life.number]
+        operands: [life.name, life.number]
       years_left:
         label: {en: Years left, es: Vida residual}
         kind: number
@@ -681,7 +686,7 @@ levels:
           en: E + 1 − n for the block, and at least 0; for an adjustment, VU − the years from the end of its half period to n-2.
           es: E + 1 − n en el conjunto, y como mínimo 0; en un ajuste, VU − años desde el fin de su semiperiodo hasta n-2.
         article: Circular 5/2019 arts. 6.1.a and 7 bis.4
-        operands: [company.block_last_year, life_years, closing.number]
+        operands: [company.block_last_year, life_years, closing.name, closing.number]
         readings: [R7, R20]
       depreciation:
         label: {en: Depreciation, es: Amortización}
