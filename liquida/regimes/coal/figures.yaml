@@ -836,6 +836,7 @@ readings:
       es: El carbón autóctono se valora con el PCS del anexo II.b, y no con la media de las compras que también cita el anexo I.5.
   R9:
     reconstructed: true
+    when: has_igcc
     text:
       en: As printed, the gas term multiplies thermies by a price per MWh. The thermies are converted first; mwh_per_te = 1 gives the literal text.
       es: Tal como se publicó, el término del gas multiplica termias por un precio por MWh. Las termias se convierten antes; mwh_per_te = 1 da el texto literal.
@@ -869,11 +870,13 @@ readings:
       es: El RD 134/2010 ordena descontar otras ayudas y la resolución no tiene término para ellas. Se restan íntegras de RR.
   R16:
     reconstructed: true
+    when: has_co_owners
     text:
       en: The texts do not deal with co-owners. A unit is settled whole, and each amount is split by one share for the year.
       es: Los textos no contemplan la cotitularidad. El grupo se liquida completo y cada importe se reparte con una sola participación para todo el año.
   R17:
     reconstructed: true
+    when: run.period_end < run.year_end
     text:
       en: The law has no monthly settlement of real costs. A monthly run is an estimate from 1 January, with a twelfth of the yearly fixed amounts for each month.
       es: La norma no prevé una liquidación mensual de costes reales. La mensual es una estimación desde el 1 de enero, con un doceavo de los importes fijos anuales por cada mes.

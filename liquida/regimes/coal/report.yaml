@@ -49,8 +49,8 @@ sections:
     columns: [plant_name, total, market_energy_value, provisional_revenue, adjustment]
   - title: {en: Breakdown of the real cost by unit, es: Desglose del coste real por grupo}
     note:
-      en: Segundo.5.a. Down to RR the figures are the whole unit's. Below it they are the company's part.
-      es: Segundo.5.a. Hasta RR, las cifras son del grupo completo. A partir de ahí, son la parte de la empresa.
+      en: Segundo.5.a. Down to the remuneration of the whole unit, nothing is split. The rows below it are the company's part.
+      es: Segundo.5.a. Hasta la retribución del grupo completo, las cifras no se reparten. Las siguientes son la parte de la empresa.
     level: unit
     layout: sheet
     columns:

@@ -423,5 +423,5 @@ scalars:
     required: false
     min: 0
     about:
-      en: Allowance price (Orden ITC/3366/2010 art. 4); needed from 2013 unless every unit gives its CO2 cost
-      es: Precio del derecho (Orden ITC/3366/2010 art. 4); necesario desde 2013 salvo que cada grupo aporte su coste de CO2
+      en: Allowance price, for a unit that gives no CO2 cost (Orden ITC/3366/2010 art. 4)
+      es: Precio del derecho, para un grupo que no aporte su coste de CO2 (Orden ITC/3366/2010 art. 4)

@@ -1,8 +1,10 @@
 -- Reported at the plant's first record of the fuel. A purchase that is refused on other grounds may be the missing one.
 WITH refused AS (
-    SELECT DISTINCT plant, fuel
-    FROM fuel_purchases, run
-    WHERE (plant IS NOT NULL AND fuel IS NOT NULL AND year(date) = run.year AND quantity >= 0) IS NOT TRUE
+    SELECT DISTINCT p.plant, fuel
+    FROM fuel_purchases AS b
+    LEFT JOIN plants AS p ON p.plant = b.plant
+    CROSS JOIN run
+    WHERE (p.plant IS NOT NULL AND fuel IS NOT NULL AND year(date) = run.year AND quantity >= 0) IS NOT TRUE
 ),
 unpriced AS (
     SELECT unit, f.plant, fuel

@@ -1,9 +1,11 @@
 -- A record that is refused on other grounds may be the missing fuel.
 WITH refused AS (
-    SELECT DISTINCT unit
-    FROM fuel_consumption, run
+    SELECT DISTINCT u.unit
+    FROM fuel_consumption AS f
+    LEFT JOIN units AS u ON u.unit = f.unit
+    CROSS JOIN run
     WHERE (
-        unit IS NOT NULL AND year(date) = run.year AND quantity >= 0 AND hhv_te > 0
+        u.unit IS NOT NULL AND year(date) = run.year AND quantity >= 0 AND hhv_te > 0
         AND (justified_quantity IS NULL OR fuel = 'auxiliary')
     ) IS NOT TRUE
 )
