@@ -195,14 +195,14 @@ levels:
         optional: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
         article: RD 738/2015 art. 32
-        operands: [months.month_energy]
+        operands: [months.month_energy, row.unit_id]
       paid_starts:
         label: {en: Paid starts, es: Arranques retribuidos}
         kind: number
         optional: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
         article: RD 738/2015 art. 33
-        operands: [months.month_starts]
+        operands: [months.month_starts, row.unit_id]
       unrounded_running_fuel:
         label: {en: Running fuel before rounding, es: Combustible de funcionamiento sin redondear}
         symbol: X
@@ -210,7 +210,7 @@ levels:
         working: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
         article: RD 738/2015 art. 32
-        operands: [months.month_running_fuel]
+        operands: [months.month_running_fuel, row.type_code]
       running_fuel:
         label: {en: Running fuel, es: Combustible de funcionamiento}
         optional: true
@@ -224,7 +224,7 @@ levels:
           en: The sum over the run's months, rounded once.
           es: Suma de los meses liquidados, redondeada una vez.
         article: RD 738/2015 art. 31.6
-        operands: [months.month_sales]
+        operands: [months.month_sales, row.unit_id]
         readings: [V4]
       start_fuel:
         label: {en: Start fuel, es: Combustible de arranque}
@@ -233,7 +233,7 @@ levels:
           en: The sum over the run's months, rounded once.
           es: Suma de los meses liquidados, redondeada una vez.
         article: RD 738/2015 art. 33
-        operands: [months.month_start_fuel]
+        operands: [months.month_start_fuel, row.type_code]
       regulation_band:
         label: {en: Regulation band, es: Banda de regulación}
         optional: true
@@ -276,7 +276,7 @@ levels:
           en: The sum over the run's months, rounded once.
           es: Suma de los meses liquidados, redondeada una vez.
         article: RD 738/2015 art. 35.1
-        operands: [months.month_variable_om]
+        operands: [months.month_variable_om, row.type_code]
       start_om:
         label: {en: O&M of starts, es: O&M de arranques}
         optional: true
@@ -284,13 +284,13 @@ levels:
           en: The sum over the run's months, rounded once.
           es: Suma de los meses liquidados, redondeada una vez.
         article: RD 738/2015 art. 35.2
-        operands: [months.month_start_om]
+        operands: [months.month_start_om, row.type_code]
       other_costs:
         label: {en: Other operating costs, es: Otros costes operativos}
         optional: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
         article: RD 738/2015 art. 36
-        operands: [account.other_costs_eur]
+        operands: [account.other_costs_eur, row.unit_id]
       corrected_energy:
         label: {en: Energy from 1 July 2023 on, es: Energía desde el 1 de julio de 2023}
         symbol: E2
@@ -335,7 +335,7 @@ levels:
         optional: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
         article: RD 738/2015 art. 72.1.c
-        operands: [account.dispatch_income_eur]
+        operands: [account.dispatch_income_eur, row.unit_id]
       extra_cost:
         label: {en: Extra cost, es: Extracoste}
         optional: true

@@ -30,13 +30,13 @@ columns:
 charts:
   - title: {en: Variable-cost remuneration by unit, es: Retribución por costes variables por grupo}
     note:
-      en: Its main parts; the invoice correction and the O&M of starts are in the tables.
-      es: Sus partidas principales; la corrección por factura y el O&M de arranques figuran en las tablas.
+      en: Before any fuel invoice correction.
+      es: Antes de la corrección por factura de combustible, si la hay.
     kind: bars
     level: unit
     where: variable_remuneration IS NOT NULL
     label: unit_id
-    values: [fuel_pay, emission_rights, variable_om, other_costs]
+    values: [fuel_pay, emission_rights, variable_om, start_om, other_costs]
   - title: {en: Availability by unit and month, es: Disponibilidad por grupo y mes}
     kind: heatmap
     table: unit_months

@@ -21,7 +21,7 @@ def start_fuel(start_a, start_b, hours, price="0.05"):
 def year_2023():
     inputs = Islands(2023).parameter("co2_price_eur_per_t", 80)
     inputs.generator("30 June", 6, **EMITTER).energy("30 June", "2023-06-30", hour=24)
-    inputs.generator("1 July", 7, **EMITTER).energy("1 July", "2023-07-01")
+    inputs.generator("1 July", 7, **EMITTER | {"co2_class": "Motor diésel"}).energy("1 July", "2023-07-01")
     inputs.generator("cheap fuel", invoice=0).energy("cheap fuel", "2023-01-01")
     for hours in ("13.5", "14", "500"):
         inputs.generator(f"stopped {hours}").start(f"stopped {hours}", "2023-01-05", hours)
