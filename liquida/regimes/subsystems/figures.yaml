@@ -36,7 +36,7 @@ levels:
         formula:
           en: The sum over the party's companies of its share of the company × the company's share of the unit.
           es: Suma, en las empresas que lo integran, de la participación en la empresa × la de esta en la instalación.
-        article: Order 19/2/1988 annex I.1
+        article: Orden 19/2/1988 I.1
         operands: [owner.share_pct, member.share_pct, annex.share_pct]
         readings: [R1]
       held_mw:
@@ -46,28 +46,28 @@ levels:
         optional: true
         working: true
         formula: {en: s × P., es: s × P.}
-        article: Order 19/2/1988 annex I.1
+        article: Orden 19/2/1988 I.1
         operands: [held_pct, row.installed_mw]
       output_mwh:
         <<: &energy {kind: number, unit: MWh}
         label: {en: Output held, es: Generación imputada}
         working: true
         formula: {en: s × the sum of G over the run's hours., es: s × la suma de G en las horas liquidadas.}
-        article: Order 19/2/1988 annex I.2.1
+        article: Orden 19/2/1988 I.2.1
         operands: [held_pct, hourly.energy_mwh, block.hours]
       yearly_investment_cost:
         label: {en: Yearly investment cost, es: Coste anual de inversión}
         optional: true
         working: true
         formula: {en: "s × Cfg, not rounded.", es: "s × Cfg, sin redondear."}
-        article: Order 19/2/1988 annex I.3.1
+        article: Orden 19/2/1988 I.3.1
         operands: [held_pct, row.investment_cost_pta]
       investment_cost: &investment_cost
         label: {en: Investment cost, es: Coste de inversión}
         symbol: Cfg
         optional: true
         formula: {en: s × Cfg × the run's months / 12., es: s × Cfg × meses liquidados / 12.}
-        article: Order 19/2/1988 annex I.3.1
+        article: Orden 19/2/1988 I.3.1
         operands: [yearly_investment_cost]
         readings: [F1, R12]
       fixed_om_cost: &fixed_om_cost
@@ -77,7 +77,7 @@ levels:
         formula:
           en: s × 1000 × Kf × P × (j + (1 − j) × Kd) × the run's months / 12.
           es: s × 1000 × Kf × P × (j + (1 − j) × Kd) × meses liquidados / 12.
-        article: Order 19/2/1988 annex I.3.2
+        article: Orden 19/2/1988 I.3.2
         operands: [held_mw, row.fixed_om_pta_kw, row.coef_j, row.availability]
         readings: [F1, R12]
       variable_om_cost: &variable_om_cost
@@ -87,7 +87,7 @@ levels:
         formula:
           en: s × the sum over the hours of 1000 × Kv × (a × W + b × G), where W = Pda + (Pda − M) / r, or 0 if not coupled.
           es: s × la suma horaria de 1000 × Kv × (a × W + b × G), con W = Pda + (Pda − M) / r, o 0 si no está acoplada.
-        article: Order 19/2/1988 annex I.3.3
+        article: Orden 19/2/1988 I.3.3
         operands:
           [held_pct, row.variable_om_pta_kwh, row.coef_a, row.coef_b, row.coef_r, row.technical_minimum_mw,
            hourly.coupled_mw, hourly.energy_mwh, block.hours]
@@ -97,13 +97,13 @@ levels:
         symbol: V
         optional: true
         formula: {en: s × the sum over the hours of 1000 × E × G., es: s × la suma horaria de 1000 × E × G.}
-        article: Order 19/2/1988 annex I.3.4
+        article: Orden 19/2/1988 I.3.4
         operands: [held_pct, hourly.price_pta_kwh, hourly.energy_mwh, block.hours]
       autogenerator_cost: &autogenerator_cost
         <<: *fuel_cost
         label: {en: Purchases from autogenerators, es: Adquisiciones a autogeneradores}
         symbol: A
-        article: Order 19/2/1988 point 4.2, annex I.3.6
+        article: Orden 19/2/1988 Cuarto.2, I.3.6
         readings: [F1]
 
   producer:
@@ -123,7 +123,7 @@ levels:
         symbol: Af
         working: true
         formula: {en: Its whole pay less Av., es: Toda su retribución menos Av.}
-        article: Order 19/2/1988 annex I.3.5
+        article: Orden 19/2/1988 I.3.5
         operands:
           [variable_pay, data.previous_fixed_price_pta_kwh, data.previous_energy_mwh, data.previous_fixed_cost_pta,
            data.non_standard_cost_pta, plants.investment_cost_pta, plants.fixed_om_pta_kw, network.investment_cost_pta,
@@ -135,14 +135,14 @@ levels:
         symbol: Av
         working: true
         formula: {en: Its fuel and variable O&M., es: Su combustible y su O&M variable.}
-        article: Order 19/2/1988 annex I.3.5
+        article: Orden 19/2/1988 I.3.5
         operands: [plants.variable_om_pta_kwh, hourly.energy_mwh, hourly.coupled_mw, hourly.price_pta_kwh]
       producer_fixed_charge: &producer_fixed_charge
         label: {en: Fixed charge for producers, es: Cargo fijo por empresas productoras}
         formula:
           en: Af × X; the largest charge takes the rounding residue.
           es: Af × X; el mayor cargo absorbe el resto del redondeo.
-        article: Order 19/2/1988 annex I.3.5
+        article: Orden 19/2/1988 I.3.5
         operands: [fixed_pay, subsystem.demand_share_pct]
         readings: [R6, C]
       producer_variable_charge: &producer_variable_charge
@@ -159,7 +159,6 @@ levels:
     item: month
     links:
       subsystem: *own_figures
-      units: {level: unit}
       own: {table: demand, match: s.subsystem = i.company AND month(s.date) = i.month}
       demand: *all_demand
       dispatch: *all_dispatch
@@ -174,9 +173,9 @@ levels:
         formula:
           en: The sum over the hours of its surplus, and of its other lots that cost the pool price or more.
           es: Suma horaria de su excedente y de sus demás lotes cuyo coste iguala o supera el precio del intercambio.
-        article: Order 19/2/1988 annex I.2.1
+        article: Orden 19/2/1988 I.2.1
         operands:
-          [own.demand_mwh, own.hours, units.output_mwh, subsystem.demand_share_pct, demand.demand_mwh, dispatch.energy_mwh,
+          [own.demand_mwh, own.hours, subsystem.demand_share_pct, demand.demand_mwh, dispatch.energy_mwh,
            dispatch.coupled_mw, dispatch.price_pta_kwh, plants.variable_om_pta_kwh, owners.share_pct, margin.number,
            scalar.autogenerator_fixed_share]
         readings: [F2, R2, R3, R4, R6]
@@ -186,15 +185,15 @@ levels:
         formula:
           en: The sum over the hours of its deficit, and of the dear lots that it sold and bought back.
           es: Suma horaria de su déficit y de los lotes caros que cedió y volvió a adquirir.
-        article: Order 19/2/1988 annex I.2.2
+        article: Orden 19/2/1988 I.2.2
       month_sales:
         label: {en: Sales, es: Ventas}
         working: true
         formula:
           en: The lots sold, dearest first, each at its own variable cost; not rounded.
           es: Los lotes cedidos, del más caro al más barato, cada uno a su coste variable; sin redondear.
-        article: Order 19/2/1988 annex I.2.1
-        operands: [month_sold_mwh, units.fuel_cost, units.variable_om_cost, units.autogenerator_cost]
+        article: Orden 19/2/1988 I.2.1
+        operands: [month_sold_mwh, dispatch.price_pta_kwh, dispatch.coupled_mw, plants.variable_om_pta_kwh]
         readings: [R2, R4]
       month_purchases:
         label: {en: Purchases, es: Compras}
@@ -202,7 +201,7 @@ levels:
         formula:
           en: Each hour's energy bought × its pool price, which is all sales / all energy bought; not rounded.
           es: Energía adquirida en cada hora × su precio, que es el total de ventas / el total adquirido; sin redondear.
-        article: Order 19/2/1988 annex I.2.2
+        article: Orden 19/2/1988 I.2.2
         operands: [month_bought_mwh, dispatch.price_pta_kwh, dispatch.energy_mwh]
         readings: [R5]
 
@@ -225,7 +224,7 @@ levels:
         formula:
           en: The creditor's balance / the sum of the positive balances.
           es: Saldo del acreedor / suma de los saldos positivos.
-        article: Order 19/2/1988 annex I.5.9
+        article: Orden 19/2/1988 I.5.9
         operands:
           [demand.demand_mwh, dispatch.energy_mwh, plants.investment_cost_pta, network.investment_cost_pta, sales.revenue_pta]
       pays_to:
@@ -233,7 +232,7 @@ levels:
         formula:
           en: The debt × the creditor's share, rounded on running totals so that debts and credits are both met to the cent.
           es: La deuda × la parte del acreedor, redondeada sobre acumulados para que deudas y créditos cuadren al céntimo.
-        article: Order 19/2/1988 annex I.5.9
+        article: Orden 19/2/1988 I.5.9
         operands: [debtor.balance, credit_share_pct]
         readings: [R14]
 
@@ -253,7 +252,7 @@ levels:
         formula:
           en: The days from the due date to the payment, or 0. A monthly debt falls due a term after it is established; an annual one, on 31 March.
           es: Días del vencimiento al pago, o 0. Una deuda mensual vence un plazo después de liquidarse; la anual, el 31 de marzo.
-        article: Order 19/2/1988 annex I.5.2, I.5.9, II.3.3
+        article: Orden 19/2/1988 I.5.2, I.5.9, II.3.3
         operands: [row.kind, row.month, row.established_date, row.paid_date, calendar.number, scalar.payment_days]
         readings: [R15]
       late_interest: &late_interest
@@ -261,7 +260,7 @@ levels:
         formula:
           en: The amount × (preferential rate + spread) / 100 × days late / days in a year.
           es: Importe × (tipo preferencial + diferencial) / 100 × días de demora / días del año.
-        article: Order 19/2/1988 annex I.5.3, I.5.9, II.3.4
+        article: Orden 19/2/1988 I.5.3, I.5.9, II.3.4
         operands:
           [late_days, row.amount_pta, row.preferential_rate_pct, scalar.late_interest_spread_pct, scalar.interest_day_basis]
         readings: [R15]
@@ -327,14 +326,14 @@ levels:
         symbol: D(i)
         optional: true
         formula: {en: The sum over the run's hours., es: Suma de las horas liquidadas.}
-        article: Order 19/2/1988 point 3.2
+        article: Orden 19/2/1988 Tercero.2
         operands: [demand.demand_mwh, demand.hours]
       system_demand_mwh:
         <<: [*energy, &of_the_system {optional: true, working: true,
              formula: {en: The sum over all the subsystems., es: Suma de todos los subsistemas.}}]
         label: {en: System demand, es: Demanda del sistema}
         symbol: D
-        article: Order 19/2/1988 point 3.2
+        article: Orden 19/2/1988 Tercero.2
         operands: [all_demand.demand_mwh, all_demand.hours]
       demand_share_pct:
         <<: *percentage
@@ -342,7 +341,7 @@ levels:
         symbol: X
         optional: true
         formula: {en: D(i) / D., es: D(i) / D.}
-        article: Order 19/2/1988 point 3.2, annex I.3.5
+        article: Orden 19/2/1988 Tercero.2, I.3.5
         operands: [demand_mwh, system_demand_mwh]
         readings: [R6]
       energy_sold_mwh: &over_months
@@ -350,25 +349,25 @@ levels:
         label: {en: Energy sold in exchanges, es: Energía cedida en intercambios}
         optional: true
         formula: {en: The sum over the run's months., es: Suma de los meses liquidados.}
-        article: Order 19/2/1988 annex I.2.1
-        operands: [months.month_sold_mwh, demand_mwh]
+        article: Orden 19/2/1988 I.2.1
+        operands: [months.month_sold_mwh, units.output_mwh, demand_mwh]
         readings: [F2]
       energy_bought_mwh:
         <<: *over_months
         label: {en: Energy bought in exchanges, es: Energía adquirida en intercambios}
-        article: Order 19/2/1988 annex I.2.2
+        article: Orden 19/2/1988 I.2.2
         operands: [months.month_bought_mwh, demand_mwh]
       exchange_sales:
         label: {en: Exchange sales, es: Ventas por intercambios}
         optional: true
         formula: {en: "The sum over the run's months, rounded once.", es: "Suma de los meses liquidados, redondeada una vez."}
-        article: Order 19/2/1988 annex I.2.1
-        operands: [months.month_sales, energy_sold_mwh]
+        article: Orden 19/2/1988 I.2.1
+        operands: [months.month_sales, demand_mwh]
         readings: [F2, R2, R3, R4]
       system_sales:
         <<: *of_the_system
         label: {en: System exchange sales, es: Ventas por intercambios del sistema}
-        article: Order 19/2/1988 annex I.2.1
+        article: Orden 19/2/1988 I.2.1
         operands: [all_demand.demand_mwh, all_dispatch.energy_mwh, all_dispatch.price_pta_kwh]
       exchange_purchases:
         label: {en: Exchange purchases, es: Compras por intercambios}
@@ -376,7 +375,7 @@ levels:
         formula:
           en: The sum over the run's months, rounded once and closed on the system's sales.
           es: Suma de los meses liquidados, redondeada una vez y cuadrada con las ventas del sistema.
-        article: Order 19/2/1988 annex I.2.2
+        article: Orden 19/2/1988 I.2.2
         operands: [months.month_purchases, system_sales]
         readings: [F2, R3, R5, C]
       producer_fixed_charge:
@@ -386,7 +385,7 @@ levels:
       producer_variable_charge:
         {<<: [*over_producers, *producer_variable_charge], operands: [producers.producer_variable_charge]}
       autogenerator_fixed_cost:
-        <<: &of_i_3_7 {optional: true, article: Order 19/2/1988 annex I.3.7, readings: [F3]}
+        <<: &of_i_3_7 {optional: true, article: Orden 19/2/1988 I.3.7, readings: [F3]}
         label: {en: Fixed part of purchases from autogenerators, es: Parte fija de las adquisiciones a autogeneradores}
         formula: {en: α × purchases from autogenerators., es: α × adquisiciones a autogeneradores.}
         operands: [autogenerator_cost, scalar.autogenerator_fixed_share]
@@ -421,7 +420,7 @@ levels:
         symbol: CV
         operands: [all_units.variable_om_pta_kwh, all_owners.share_pct, all_dispatch.energy_mwh, all_dispatch.price_pta_kwh]
       reference_cost_pta_kwh:
-        <<: &of_i_3_8 {optional: true, article: Order 19/2/1988 annex I.3.8, readings: [F3, R7, R8]}
+        <<: &of_i_3_8 {optional: true, article: Orden 19/2/1988 I.3.8, readings: [F3, R7, R8]}
         label: {en: Reference cost, es: Coste de referencia}
         symbol: CT
         kind: number
@@ -453,7 +452,7 @@ levels:
         formula:
           en: w × the 1988 method's + (1 − w) × the earlier method's, closed on zero.
           es: w × la del método de 1988 + (1 − w) × la del método anterior, cuadrada a cero.
-        article: Order 19/2/1988 transitional provision
+        article: Orden 19/2/1988 disp. transitoria
         operands: [generation_compensation_new, earlier_generation.generation_pta, scalar.new_method_weight]
         readings: [R13, C]
       market_month:
@@ -464,10 +463,10 @@ levels:
         formula:
           en: The last four-monthly cut-off booked by the date of the run; 0 before the first.
           es: Último corte cuatrimestral contabilizado a la fecha de la liquidación; 0 antes del primero.
-        article: Order 19/2/1988 annex I.5.7, I.5.8
+        article: Orden 19/2/1988 I.5.7, I.5.8
         operands: [cutoff.market_month]
       distribution_cost:
-        <<: &of_i_4 {optional: true, article: Order 19/2/1988 annex I.4, readings: [R1, R9]}
+        <<: &of_i_4 {optional: true, article: Orden 19/2/1988 I.4, readings: [R1, R9]}
         label: {en: Distribution cost, es: Coste de distribución}
         symbol: Cd
         formula:
@@ -525,18 +524,18 @@ levels:
         label: {en: Total compensation, es: Compensación total}
         optional: true
         formula: {en: Generation compensation + market compensation., es: Compensación por generación + compensación por mercado.}
-        article: Order 19/2/1988 annex I.5.1
+        article: Orden 19/2/1988 I.5.1
         operands: [generation_compensation, market_compensation]
       balance:
         label: {en: Balance with the other subsystems, es: Saldo con los demás subsistemas}
         optional: true
         formula: {en: Total compensation + sales − purchases., es: Compensación total + ventas − compras.}
-        article: Order 19/2/1988 annex I.5.9
+        article: Orden 19/2/1988 I.5.9
         operands: [compensation, exchange_sales, exchange_purchases]
 
       # A producer's.
       yearly_fixed_cost:
-        <<: &of_ii_2_a {optional: true, article: Order 19/2/1988 annex II.2 a, readings: [R10]}
+        <<: &of_ii_2_a {optional: true, article: Orden 19/2/1988 II.2 a, readings: [R10]}
         label: {en: Yearly standard fixed cost, es: Coste fijo estándar anual}
         symbol: Cf
         working: true
@@ -553,7 +552,7 @@ levels:
           es: 1000 × precio fijo × energía del año anterior × Cf / Cf del año anterior × meses liquidados / 12.
         operands: [yearly_fixed_cost, data.previous_fixed_price_pta_kwh, data.previous_energy_mwh, data.previous_fixed_cost_pta]
       distribution_operating_cost:
-        <<: &of_ii_2_b1 {optional: true, article: Order 19/2/1988 annex II.2 b.1}
+        <<: &of_ii_2_b1 {optional: true, article: Orden 19/2/1988 II.2 b.1}
         label: {en: Distribution operating cost, es: Coste de explotación de la distribución}
         formula: {en: Cvd × the run's months / 12., es: Cvd × meses liquidados / 12.}
         operands: [network.operating_cost_pta, member.share_pct, annex.share_pct]
@@ -591,7 +590,7 @@ levels:
         formula: {en: B + its working capital., es: B + su capital circulante.}
         operands: [fixed_operating_cost, working_capital_fixed]
       production_mwh:
-        <<: [*energy, &of_ii_2_b2 {optional: true, article: Order 19/2/1988 annex II.2 b.2}]
+        <<: [*energy, &of_ii_2_b2 {optional: true, article: Orden 19/2/1988 II.2 b.2}]
         label: {en: Output at busbars, es: Producción en barras de central}
         formula: *sum_of_units
         operands: [units.output_mwh]
@@ -630,7 +629,7 @@ levels:
         formula:
           en: All interest on annual payments × its share of the amounts paid on the due date or later.
           es: Todos los intereses de los pagos anuales × su parte de los importes pagados el día del vencimiento o después.
-        article: Order 19/2/1988 annex I.5.3
+        article: Orden 19/2/1988 I.5.3
         operands: [annual_payments.amount_pta, annual_payments.paid_date, annual_payments.preferential_rate_pct]
         readings: [R15, C]
       late_interest_payable:
@@ -650,7 +649,7 @@ levels:
         formula:
           en: For a subsystem, its balance less the charges for producers. For a producer, FA + VA1 + VA2.
           es: En un subsistema, su saldo menos los cargos por productoras. En una productora, FA + VA1 + VA2.
-        article: Order 19/2/1988 annex I.5.9, II.2 c
+        article: Orden 19/2/1988 I.5.9, II.2 c
         operands: [balance, producer_fixed_charge, producer_variable_charge, fa, va1, va2]
 
 readings:
@@ -726,6 +725,7 @@ readings:
       en: The proportional part of a yearly amount is counted in twelfths, not in days.
       es: La parte proporcional de un importe anual se cuenta por doceavas partes, no por días.
   R13:
+    when: new_method_weight < 1
     text:
       en: Only the two compensations are blended with the earlier method, in monthly runs too.
       es: Solo las dos compensaciones se ponderan con el método anterior, también en las liquidaciones mensuales.
@@ -734,6 +734,7 @@ readings:
       en: The Order does not pair debtors with creditors. Each debtor pays every creditor in proportion to its credit.
       es: La Orden no empareja deudores y acreedores. Cada deudor paga a todos los acreedores en proporción a su saldo.
   R15:
+    when: late_interest_payable > 0 OR late_interest_receivable > 0
     text:
       en: Interest is simple, on actual days, at one rate for each payment. A payment on the due date is on time.
       es: El interés es simple, por días naturales y a un solo tipo por pago. El pago hecho el día del vencimiento está en plazo.

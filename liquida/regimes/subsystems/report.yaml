@@ -58,10 +58,10 @@ sections:
     note:
       en: >-
         Amounts are cumulative, before any payment on account. A monthly due date supposes a statement drawn up on the
-        last day allowed. The Order sets no annual due date for a producer's pay, so that of the compensations is shown.
+        last day allowed. A producer's pay for the whole year falls due with December's statement.
       es: >-
         Importes acumulados, sin descontar los pagos a cuenta. El vencimiento mensual supone que se liquida el último día
-        del plazo. La Orden no fija vencimiento anual para la retribución de las productoras; figura el de las compensaciones.
+        del plazo. La retribución anual de una productora vence con la liquidación de diciembre.
     table: counterparties
     columns: [counterparty, concept, to_pay, to_receive, due_date]
     empty: {en: Nothing is owed either way., es: No hay importes a pagar ni a cobrar.}
@@ -94,6 +94,9 @@ sections:
       [company, yearly_fixed_cost, fa, fixed_om_cost, distribution_operating_cost, commercial_cost, non_standard_cost,
        working_capital_fixed, va1, production_mwh, fuel_cost, variable_om_cost, structure_cost, working_capital_variable,
        va2, total]
+  - title: {en: Energy exchanges, es: Intercambios de energía}
+    <<: *of_a_subsystem
+    columns: [company, energy_sold_mwh, exchange_sales, energy_bought_mwh, exchange_purchases]
   - title: {en: Exchanges by month, es: Intercambios por mes}
     note:
       en: These amounts are rounded only when added up for the whole period.

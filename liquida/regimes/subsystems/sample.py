@@ -56,7 +56,9 @@ WITH hours AS (
     FROM (SELECT DATE '{year}-01-01' + day::INTEGER AS date FROM range(366) AS days (day))
 ),
 numbered AS (SELECT *, hours_before(date) + hour - 1 - hours_before(date_trunc('month', date)::DATE) AS rank FROM hours)
-SELECT min(date) AS date, arg_min(hour, rank) AS hour, count(*) AS hours, row_number() OVER (ORDER BY month(min(date)), min(rank)) AS block
+SELECT
+    min(date) AS date, arg_min(hour, rank) AS hour, count(*) AS hours,
+    row_number() OVER (ORDER BY min(date), min(rank)) AS block
 FROM numbered
 GROUP BY month(date), rank // {length}
 """
@@ -71,28 +73,32 @@ FROM blocks AS b, (SELECT unnest($names) AS subsystem, unnest($shares) AS per_mi
 """
 # A unit is out four weeks a year. The rest run at their usual load, and coal and oil follow demand, cheapest first.
 _DISPATCH = """
-WITH offers AS (
+WITH days AS (
+    SELECT date, list((hour, wanted) ORDER BY hour) AS hours
+    FROM (SELECT date, hour, sum(kwh)::BIGINT AS wanted FROM demand GROUP BY ALL)
+    GROUP BY date
+),
+offers AS (
     SELECT
-        block, date, hour, merit, unit_id, kw, is_plant, price,
-        kw::BIGINT * load * (85 + draw((merit, block // 24), 16)) // 10000 AS base,
+        *, kw::BIGINT * load * (85 + draw((merit, date), 16)) // 10000 AS base,
         CASE WHEN follows THEN kw - base ELSE 0 END AS spare
-    FROM blocks, fleet
+    FROM (SELECT date FROM days), fleet
     WHERE (dayofyear(date) + merit * 83 + draw(0, 366)) % 366 >= 28
 ),
-loaded AS (
+stacked AS (
     SELECT
-        *, wanted - sum(base) OVER (PARTITION BY block)
-            - sum(spare) OVER (PARTITION BY block ORDER BY merit ROWS UNBOUNDED PRECEDING) + spare AS still_wanted,
-        (base + least(spare, greatest(still_wanted, 0)))::BIGINT AS kwh
+        date, hours, unit_id, base, spare, CASE WHEN is_plant THEN kw * 0.001 END AS coupled_mw,
+        price * (97 + draw((merit, month(date)), 7)) * 0.00001 AS price_pta_kwh,
+        (sum(base) OVER (PARTITION BY date) + sum(spare) OVER (PARTITION BY date ORDER BY merit) - spare)::BIGINT AS ahead
     FROM offers
-    JOIN (SELECT block, sum(kwh) AS wanted FROM demand GROUP BY block) USING (block)
+    JOIN days USING (date)
+    ORDER BY date, merit
 )
 SELECT
-    date, hour, unit_id, kwh * 0.001 AS energy_mwh, CASE WHEN is_plant THEN kw * 0.001 END AS coupled_mw,
-    price * (97 + draw((merit, month(date)), 7)) * 0.00001 AS price_pta_kwh
-FROM loaded
-WHERE kwh > 0 OR still_wanted > -{reserve_kw}
-ORDER BY block, merit
+    date, slot[1] AS hour, unit_id,
+    (base + least(spare, greatest(slot[2] - ahead, 0)))::DECIMAL(12, 0) * 0.001 AS energy_mwh, coupled_mw, price_pta_kwh
+FROM (SELECT * EXCLUDE (hours), unnest(hours) AS slot FROM stacked)
+WHERE base > 0 OR slot[2] + {reserve_kw} > ahead
 """
 
 
