@@ -13,4 +13,5 @@ both_ways AS (
 SELECT both_ways.*, d.due_date
 FROM both_ways
 CROSS JOIN run
-JOIN due_dates AS d ON d.month IS NOT DISTINCT FROM CASE WHEN concept = 'balance' THEN run.month ELSE run.last_month END;
+JOIN due_dates AS d
+    ON d.month IS NOT DISTINCT FROM CASE WHEN concept = 'balance' THEN run.month ELSE run.last_month END;

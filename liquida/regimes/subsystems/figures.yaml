@@ -452,7 +452,7 @@ levels:
         formula:
           en: w × the 1988 method's + (1 − w) × the earlier method's, closed on zero.
           es: w × la del método de 1988 + (1 − w) × la del método anterior, cuadrada a cero.
-        article: Orden 19/2/1988 disp. transitoria
+        article: Orden 19/2/1988 transitional provision
         operands: [generation_compensation_new, earlier_generation.generation_pta, scalar.new_method_weight]
         readings: [R13, C]
       market_month:

@@ -1,3 +1,5 @@
+overview: [balance, late_interest_payable, late_interest_receivable]
+
 notices:
   - text:
       en: >-
