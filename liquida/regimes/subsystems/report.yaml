@@ -1,4 +1,4 @@
-overview: [balance, late_interest_payable, late_interest_receivable]
+overview: [late_interest_payable, late_interest_receivable]
 
 notices:
   - text:
