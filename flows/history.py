@@ -4,7 +4,6 @@ import time
 from datetime import datetime
 
 from prefect import get_client
-from prefect.client.schemas.filters import TaskRunFilter, TaskRunFilterStartTime
 from prefect.events.worker import EventsWorker
 from prefect.logging.handlers import APILogWorker
 
@@ -18,8 +17,8 @@ def wait_until_recorded(since: datetime) -> None:
     APILogWorker.drain_all(timeout=_PATIENCE_SECONDS)
     EventsWorker.drain_all(timeout=_PATIENCE_SECONDS)
     deadline = time.monotonic() + _PATIENCE_SECONDS
-    recent = TaskRunFilter(start_time=TaskRunFilterStartTime(after_=since)).model_dump(mode="json", exclude_unset=True)
-    ended = {**recent, "state": {"type": {"any_": ["COMPLETED", "FAILED", "CRASHED", "CANCELLED"]}}}
+    states = ["COMPLETED", "FAILED", "CRASHED", "CANCELLED"]
+    ended = {"start_time": {"after_": since.isoformat()}, "state": {"type": {"any_": states}}}
     with get_client(sync_client=True) as client:
         while time.monotonic() < deadline:
             if client.request("POST", "/task_runs/count", json={"task_runs": ended}).json() >= len(started_tasks):

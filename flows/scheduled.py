@@ -41,7 +41,7 @@ def scheduled_settlement(schedule: Schedule, workspace: Path | None = None) -> d
 def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: int) -> dict[str, Any]:
     patiently = find_inputs.with_options(retries=retries, retry_delay_seconds=60 * schedule.retry_minutes)
     options = schedule.model_dump(include={"lang", "strict", "decimal", "parameters", "issue"})
-    inputs = patiently(schedule.inputs, period.year, period.month)
+    inputs: Path = patiently(schedule.inputs, period.year, period.month)
     try:
         return settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)
     except GateBlocked as blocked:

@@ -3,11 +3,12 @@
 import asyncio
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
+from typing import Any
 
 from prefect import get_client
 from prefect.runner import Runner
 from prefect.schedules import Cron
-from prefect.states import Scheduled
+from prefect.states import Scheduled, State
 from prefect.types.entrypoint import EntrypointType
 
 from liquida.flows.scheduled import scheduled_settlement
@@ -35,7 +36,7 @@ async def _serve(schedules: Sequence[Schedule], workspace: Workspace, announce: 
         if missed := Bookmark(workspace, schedule).missed(datetime.now(UTC)):
             announce(f"{schedule.name}: catching up {', '.join(map(str, missed))}")
             async with get_client() as client:  # One run, at the last missed time, takes the earlier ones in order.
-                state = Scheduled(scheduled_time=max(missed.values()))
+                state: State[Any] = Scheduled(scheduled_time=max(missed.values()))
                 await client.create_flow_run_from_deployment(deployment_id, state=state)
     announce("Serving. Stop with Ctrl-C.")
     await runner.start()

@@ -82,7 +82,7 @@ def problem(key: str, **details: Any) -> Problem:
     rule, wording = _messages()[key]
     if details.get("value") is not None:
         details["value"] = plain(details["value"])[:VALUE_SHOWN]
-    place = {name: details.get(name) for name in ("file", "sheet", "line", "column", "value")}
+    place: dict[str, Any] = {name: details.get(name) for name in ("file", "sheet", "line", "column", "value")}
     return Problem(rule, wording.fill(**details), **place)
 
 

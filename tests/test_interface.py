@@ -81,7 +81,7 @@ def test_sql_neither_writes_nor_reaches_other_files(own_copy, tmp_path, query):
     ("command", "code", "words"),
     [
         (["settle", "wind", "--year", 2020, "--inputs", "."], 2, "Choose one of"),
-        ([*SETTLE, "--month", 13], 2, "13"),
+        ([*SETTLE, "--month", 13], 2, "--month"),
         ([*SETTLE, "--set", "rate"], 2, "NAME=VALUE"),
         ([*SETTLE, "--inputs", "nowhere"], 2, "nowhere"),
         ([*SETTLE, "--inputs", CASES / SMALL_CASE / "units.csv"], 2, "a folder, a ZIP or a workbook"),

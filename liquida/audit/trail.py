@@ -67,7 +67,11 @@ class Trail:
             names = {"level": name, "link": link_name}
             if "level" in link:
                 found = self._object(
-                    "item", "list(target ORDER BY target)", f"FROM trail_items {of_link} GROUP BY item", items, names
+                    "item",
+                    "list(target ORDER BY length(target), target)",
+                    f"FROM trail_items {of_link} GROUP BY item",
+                    items,
+                    names,
                 )
             else:
                 spans = "list(json_array(_file, first_line, last_line, row_count, lines) ORDER BY _file)"

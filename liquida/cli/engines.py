@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from liquida.errors import GateBlocked
 from liquida.runs.pipeline import Pipeline, progress
@@ -9,10 +10,16 @@ from liquida.runs.request import Request
 from liquida.runs.run import Run
 from liquida.runs.workspace import Workspace
 
+Settle = Callable[[Request], Run]
+
 
 @contextmanager
-def flows_ready(workspace: Workspace, meanwhile: Callable[[], object] = lambda: None) -> Iterator[None]:
-    """The slow imports, and `meanwhile`, happen while the server starts."""
+def ready(workspace: Workspace, *, direct: bool, meanwhile: Callable[[], None] = lambda: None) -> Iterator[Settle]:
+    """Gives the function that settles. For a flow, the slow imports and `meanwhile` happen while the server starts."""
+    if direct:
+        meanwhile()
+        yield lambda request: Pipeline().settle(request, workspace)
+        return
     from liquida.cli.server import prefect_server
 
     progress.info("Starting Prefect")
@@ -24,15 +31,11 @@ def flows_ready(workspace: Workspace, meanwhile: Callable[[], object] = lambda: 
         load()
         meanwhile()
         wait()
-        yield
+        yield partial(_settle_as_flow, workspace)
 
 
-def settle_directly(request: Request, workspace: Workspace) -> Run:
-    return Pipeline().settle(request, workspace)
-
-
-def settle_as_flow(request: Request, workspace: Workspace) -> Run:
-    """Inside `flows_ready`. A blocked run fails its flow run, and is returned like any other."""
+def _settle_as_flow(workspace: Workspace, request: Request) -> Run:
+    """A blocked run fails its flow run, and is returned like any other."""
     from liquida.flows import settle
 
     try:

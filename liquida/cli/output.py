@@ -97,3 +97,4 @@ def showing_progress() -> Iterator[None]:
         if status:
             status.stop()
         logger.removeHandler(handler)
+        logger.setLevel(logging.NOTSET)

@@ -41,20 +41,19 @@ def backfill(
     inputs_of(inputs, periods_between(first, last)[0])
     place = Workspace.at(workspace)
 
-    def settle_one(period: Period) -> dict[str, Any]:
-        request = Request(regime, *period, inputs_of(inputs, period), lang, strict, decimal, parameters)
-        return summary(unless_blocked(engines.settle_directly(request, place)))
+    with showing_progress(), engines.ready(place, direct=direct) as settle:
 
-    with showing_progress():
+        def settle_one(period: Period) -> dict[str, Any]:
+            request = Request(regime, *period, inputs_of(inputs, period), lang, strict, decimal, parameters)
+            return summary(unless_blocked(settle(request)))
+
         if direct:
             outcomes = settle_periods(settle_one, regime, first, last, jobs, place if issue else None)
         else:
-            with engines.flows_ready(place):
-                from liquida import flows
+            from liquida import flows
 
-                outcomes = flows.backfill(
-                    regime, first, last, inputs, place.root, lang, strict, decimal, parameters, issue, jobs
-                )
+            options = (lang, strict, decimal, parameters, issue, jobs)
+            outcomes = flows.backfill(regime, first, last, inputs, place.root, *options)
     if as_json:
         print_json({"regime": regime, "periods": outcomes})
     else:

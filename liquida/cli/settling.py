@@ -1,6 +1,5 @@
 """`settle`, `check` and `demo`."""
 
-from contextlib import nullcontext
 from typing import Annotated
 
 from typer import Argument, Exit, Option
@@ -40,8 +39,8 @@ def settle(
     if issue and what_ifs:
         raise LiquidaError("A what-if (--set) cannot be issued.")
     place = Workspace.at(workspace)
-    with showing_progress(), nullcontext() if direct else engines.flows_ready(place):
-        run = (engines.settle_directly if direct else engines.settle_as_flow)(request, place)
+    with showing_progress(), engines.ready(place, direct=direct) as settle_one:
+        run = settle_one(request)
     record, refusal = None, None
     if issue and not is_blocked(run):
         try:
@@ -125,8 +124,8 @@ def demo(
             year = samples.write_sample(each, folder, size or samples.demo_size(each), 1, variable=variable)
             requests.append(Request(each.name, year, None, folder, lang))
 
-    with showing_progress(), nullcontext(write_samples()) if direct else engines.flows_ready(place, write_samples):
-        runs = [(engines.settle_directly if direct else engines.settle_as_flow)(request, place) for request in requests]
+    with showing_progress(), engines.ready(place, direct=direct, meanwhile=write_samples) as settle_one:
+        runs = [settle_one(request) for request in requests]
     if as_json:
         print_json({"runs": [summary(run) for run in runs]})
     else:

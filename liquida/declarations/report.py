@@ -58,6 +58,8 @@ class Chart(Declaration):
 
 
 class Report(Declaration):
+    overview: list[str] = []
+    """Company figures that `index.html` adds up across companies, besides the total and the issued one."""
     notices: list[Notice] = []
     columns: dict[str, ReportColumn] = {}
     charts: list[Chart] = []

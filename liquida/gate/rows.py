@@ -76,6 +76,13 @@ def reference_check(evidence: Evidence, name: str, reference: Reference) -> Chec
     offending = f"{filled} AND ({reference.when}) AND NOT EXISTS (FROM {reference.table} AS r WHERE {listed})"
     column = reference.columns[-1]
     query = f'SELECT _file, _line, "{column}" AS value FROM {name} AS t WHERE {offending}'
+    # A name may belong to a row whose own key was blank or refused, which has been reported.
+    nameless = " OR ".join(f'"{theirs}" IS NULL' for _, theirs in pairs)
+    if unnamed := evidence.count(f"FROM {reference.table} WHERE {nameless}"):
+        names = evidence.count(
+            f"SELECT DISTINCT {', '.join(map(identifier, reference.columns))} FROM {name} AS t WHERE {offending}"
+        )
+        query += " AND false" * (names <= unnamed)
     target = reference.table.removeprefix(LAW).removesuffix("_all")
     return _marking(evidence, "reference-unknown", name, column, query, offending, partial(_unknown, column, target))
 

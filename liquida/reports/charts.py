@@ -45,8 +45,8 @@ def _margin(labels: Sequence[str]) -> float:
 def stacked_bars(bars: Sequence[tuple[str, Sequence[Decimal], str]], series: Sequence[str]) -> str:
     """A bar is its label, its parts and its caption. Negative parts stack to the left."""
     left, right = _margin([label for label, _, _ in bars]), _WIDTH - _margin([caption for _, _, caption in bars])
-    low = min(sum(min(part, 0) for part in parts) for _, parts, _ in bars)
-    high = max(sum(max(part, 0) for part in parts) for _, parts, _ in bars)
+    low = min(sum(part for part in parts if part < 0) for _, parts, _ in bars)
+    high = max(sum(part for part in parts if part > 0) for _, parts, _ in bars)
     scale = (right - left) / float(high - low or 1)
     zero = left - float(low) * scale
     drawn, x, top = [], left, 4.0
@@ -89,8 +89,8 @@ def heatmap(table: Rows, style: Style, most: int) -> Picture:
     """The columns are the label, what goes across, and the value. The further below the highest, the darker."""
     label, across, heading = table.headings
     cells: dict[str, dict[str, Decimal]] = {}
-    for name, column, value, _ in table.rows:
-        cells.setdefault(label.show(name, style), {})[column or ""] = Decimal(value or 0)
+    for down, along, cell, _ in table.rows:
+        cells.setdefault(label.show(down, style), {})[along or ""] = Decimal(cell or 0)
     names = sorted(cells, key=lambda name: sum(cells[name].values()) / len(cells[name]))[:most]
     columns = sorted({column for row in cells.values() for column in row}, key=lambda column: (len(column), column))
     highest = max(value for row in cells.values() for value in row.values()) or 1

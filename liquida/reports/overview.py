@@ -24,7 +24,7 @@ def write_overview(build: "Build", totals: dict[str, str]) -> None:
     ]
     shared = {"cover": cover_of(build.recipe, build.run_id, style), "blocked": gate.blocks, "failures": failures}
     figures = build.regime.figures.levels["company"].figures
-    names = dict.fromkeys(["total", build.regime.spec.issued_figure]) if totals else {}
+    names = dict.fromkeys(["total", build.regime.spec.issued_figure, *build.regime.report.overview]) if totals else {}
     amounts = [(figures[name].label.to(style.language), company_figure(build.connection, name)) for name in names]
     columns = [(label, values, sum(map(Decimal, values.values()))) for label, values in amounts]
     style.page("index.html.j2", build.output / "index.html", folders=slugs(totals), columns=columns, **shared)

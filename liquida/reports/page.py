@@ -23,9 +23,8 @@ def write_page(content: Content, path: Path) -> None:
     small = {
         "language": style.language,
         "words": style.words,
-        "sign": style.sign,
         "pageRows": PAGE_ROWS,
-        "definitions": {key: trail.definitions[key] for key in ("levels", "scalars")},
+        "definitions": {"levels": {name: _level(content, name) for name in trail.definitions["levels"]}},
         "files": trail.files(),
         "scalars": {each.name: asdict(each) for each in content.scalars},
         "tables": {at: _table(part) for at, part in enumerate(content.parts) if at not in turned},
@@ -44,6 +43,12 @@ def write_page(content: Content, path: Path) -> None:
         warnings_shown=_WARNINGS_A_RULE,
         data=data.replace("<", "\\u003c"),  # So that no name can end the script element.
     )
+
+
+def _level(content: Content, name: str) -> dict[str, Any]:
+    level = content.trail.definitions["levels"][name]
+    figures = {key: {**figure, **asdict(content.tables.heading(name, key))} for key, figure in level["figures"].items()}
+    return {"links": level["links"], "figures": figures}
 
 
 def _table(part: Part) -> dict[str, Any]:

@@ -135,7 +135,8 @@ def _provenance(content: Content) -> Iterator[Block]:
     grids = (
         [_grid([words["parameter"], words["value"], words["source"]], scalars, [1], marked=changed)] if scalars else []
     )
-    legal, replaced = [], []
+    legal: list[list[str]] = []
+    replaced: list[int] = []
     for label, group in groupby(content.legal_rows, key=lambda each: each.label):
         used = list(group)
         rows = [[label if at == 0 else "", each.name, each.value, each.source] for at, each in enumerate(used)]

@@ -68,12 +68,15 @@ def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> 
         place = style.place(scalar["file"] or scalar["origin"], scalar["sheet"], scalar["line"])
         if scalar["overridden"]:
             source = style.say(
-                "overridden", place=place, shipped=_shown(scalar["shipped_value"], style), source=scalar["source"]
+                "overridden",
+                place=place,
+                shipped=_shown(scalar["shipped_value"], style),
+                source=style.cite(scalar["source"]),
             )
         else:
-            source = scalar["source"] or style.say("supplied", place=place)
+            source = style.cite(scalar["source"] or "") or style.say("supplied", place=place)
         label = declared.about.to(style.language) if declared.about else name
-        label += f" ({declared.unit})" if declared.unit not in ("", "fraction") else ""
+        label += f" ({style.unit(declared.unit)})" if declared.unit not in ("", "fraction") else ""
         exact = scalar["value"] if _NUMBER.fullmatch(scalar["value"] or "") else None
         yield Parameter("", name, label, _shown(scalar["value"], style), source, scalar["overridden"], exact)
 
@@ -98,7 +101,9 @@ def legal_rows_used(build: "Build", trail: Trail, figures: InUse, style: Style) 
             values = "; ".join(f"{c} = {_shown(row[c], style)}" for c in columns if row[c] is not None)
             key = ", ".join(plain(row[column]) for column in table.key if row[column] is not None)
             source = (
-                style.say("replaced", file=replaced[name], source=row["source"]) if name in replaced else row["source"]
+                style.say("replaced", file=replaced[name], source=row["source"])
+                if name in replaced
+                else style.cite(row["source"])
             )
             years = f"{row['valid_from']}-{row['valid_to']}"
             if values:

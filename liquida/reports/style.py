@@ -1,5 +1,6 @@
 """Words, numbers and dates in a report's language."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -61,6 +62,17 @@ class Style:
     def period(self, year: int, month: int | None) -> str:
         key = "whole_year" if month is None else "january" if month == 1 else "months"
         return self.say(key, year=year, month=self.month(month or 1))
+
+    def cite(self, citation: str) -> str:
+        """A citation with its few English words translated. One that holds other prose stays as it is."""
+        terms = catalogue(Path(__file__).with_name("citations.yaml"))
+        pattern = re.compile(rf"\b({'|'.join(sorted(terms, key=len, reverse=True))})\b")
+        if re.search(r"\b(?!arts?\b|bis\b)[a-z]{3,}", pattern.sub("", citation)):
+            return citation
+        return pattern.sub(lambda found: terms[found[0]].to(self.language), citation)
+
+    def unit(self, unit: str, *, money: bool = False) -> str:
+        return self.words.get(f"unit_{unit}") or unit.replace("EUR", "€") or self.sign * money
 
     def place(self, file: str | None, sheet: str | None, line: int | None) -> str:
         parts = [file, sheet and f"{self.words['sheet']} {sheet}", line and f"{self.words['line']} {line}"]

@@ -60,9 +60,14 @@ class CompanyTables:
     def heading(self, level: str | None, name: str) -> Heading:
         language = self.style.language
         if level and (figure := self.regime.figures.levels[level].figures.get(name)):
-            unit = figure.unit or (self.style.sign if figure.kind == "money" else "")
+            unit = self.style.unit(figure.unit, money=figure.kind == "money")
             return Heading(
-                name, figure.label.to(language), figure.kind, unit, figure.article, figure.formula.to(language)
+                name,
+                figure.label.to(language),
+                figure.kind,
+                unit,
+                self.style.cite(figure.article),
+                figure.formula.to(language),
             )
         if level and name not in self.regime.report.columns:  # The level's item.
             return Heading(name, self.regime.figures.levels[level].label.to(language), "text")
@@ -70,7 +75,7 @@ class CompanyTables:
         values = {value: text.to(language) for value, text in column.values.items()}
         if column.kind == "month":
             values = {str(month): self.style.month(month, short=True) for month in range(1, 13)}
-        unit = column.unit or (self.style.sign if column.kind == "money" else "")
+        unit = self.style.unit(column.unit, money=column.kind == "money")
         return Heading(name, column.label.to(language), column.kind, unit, values=values)
 
     def fetch(self, level: str | None, table: str | None, columns: Sequence[str], where: str = "true") -> Rows:
@@ -86,7 +91,7 @@ class CompanyTables:
         if not kept or (any(h.formula for h in headings) and not any(h.formula for h, _ in kept)):
             return Rows(level, [], [], [])
         for heading, found in kept:
-            if heading.kind == "number":
+            if heading.kind == "number" and heading.unit != self.style.sign:
                 heading.decimals = min(
                     found["decimals"], 2 if found["largest"] >= 1000 else 4 if found["largest"] >= 1 else 6
                 )

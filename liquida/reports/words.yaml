@@ -108,3 +108,6 @@ default: {en: "if empty: {value}", es: "si falta: {value}"}
 template_help:
   en: Fill in a sheet for each table, from row 2. Leave an optional sheet as it is if you have no rows for it. Select a header to see its note. Then run
   es: Rellene una hoja por tabla, desde la fila 2. Deje como está la hoja opcional para la que no tenga filas. Seleccione una cabecera para ver su nota. Después ejecute
+unit_fraction: {en: fraction, es: tanto por uno}
+unit_days: {en: days, es: días}
+unit_years: {en: years, es: años}

@@ -33,7 +33,7 @@ def write_workbook(content: Content, path: Path) -> None:
         _listing(
             book, content, "columns", {"table": 28, "column": 44, "name": 30, "formula": 100, "article": 36}, columns
         )
-        for sheet in book.workbook.worksheets():
+        for sheet in book.workbook.worksheets() if content.cover.marks else ():
             sheet.set_header("&C" + " · ".join(content.cover.marks))
 
 

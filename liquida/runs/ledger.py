@@ -44,7 +44,9 @@ class Ledger:
         # The head first: an issue in progress adds its record before it moves the head.
         head = read_heads(self.workspace).get(self.name, {"sequence": 0, "sha256": None})
         present = [int(path.name) for path in self.folder(0).parent.glob("[0-9]*") if path.name.isdecimal()]
-        records, damage, previous = [], [], None
+        records: list[Record] = []
+        damage: list[Damaged] = []
+        previous = None
         for sequence in range(1, max([head["sequence"], *present]) + 1):
             path = self.folder(sequence) / RECORD
             try:

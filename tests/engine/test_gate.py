@@ -53,6 +53,7 @@ def test_every_problem_in_one_pass_and_each_once(tmp_path, workspace):
         (one_unit().without("units"), "table-missing"),
         (Inputs.of_case(SMALL_CASE).header_only("units"), "table-missing"),
         (one_unit().without("units", "net_mw"), "column-missing"),
+        (Inputs.of_case(SMALL_CASE).set("units", 0, unit_id=""), "value-missing"),
         (one_unit().period(2032), "year-unsupported"),
         (one_unit(annuity="999999999999999.99", standard_hours="0.000001"), "limit-exceeded"),
     ],

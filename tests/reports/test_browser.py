@@ -53,7 +53,7 @@ def test_filter_sort_and_unfold(settled, opened):
 
 @pytest.mark.parametrize("regime", regime_names())
 def test_the_total_unfolds_down_to_input_lines(settled, opened, regime):
-    page = opened(sorted(settled(case_names(regime)[-1]).directory.glob("companies/*/report.html"))[0])
+    page = opened(min(settled(case_names(regime)[-1]).directory.glob("companies/*/report.html")))
     page.locator(".headlines button").first.click()
     page.evaluate("""async () => {
         for (let level = 0; level < 8; level++) {

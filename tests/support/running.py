@@ -6,6 +6,7 @@ import tempfile
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from unittest.mock import patch
 
@@ -100,7 +101,7 @@ class Finished:
     out: str
     err: str
 
-    @property
+    @cached_property
     def json(self):
         return json.loads(self.out)
 

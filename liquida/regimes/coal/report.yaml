@@ -1,3 +1,5 @@
+overview: [capacity_fund_charge, coal_payments]
+
 notices:
   - when: adjustment > 0
     text:

@@ -152,7 +152,6 @@ inputs:
       es: Producción horaria medida; una hora que no figura vale cero
     spanish: [Producción, Producciones, Producción horaria, Medidas]
     required: true
-    may_be_empty: true
     key: [unit, date, hour]
     columns:
       unit: *unit
@@ -184,7 +183,6 @@ inputs:
       es: El precio español del mercado diario en cada hora con producción
     spanish: [Precios, Precios de mercado, Precios mercado diario, Precios del mercado diario, Mercado diario]
     required: true
-    may_be_empty: true
     day_ahead_prices: true
     key: [date, hour]
     columns:
@@ -200,7 +198,6 @@ inputs:
       es: Combustible consumido; un registro mensual debe partirse en el inicio de programación y en la fecha de corte
     spanish: [Consumos, Consumo, Consumos de combustible, Consumo de combustible]
     required: true
-    may_be_empty: true
     columns:
       unit: *unit
       date: {<<: *date, about: {en: Day of burning, es: Día del consumo}}
@@ -249,7 +246,6 @@ inputs:
     about: {en: Fuel bought, es: Combustible adquirido}
     spanish: [Compras, Compras de combustible, Adquisiciones]
     required: true
-    may_be_empty: true
     columns:
       plant: *plant
       date: {<<: *date, about: {en: Day of delivery, es: Día de la entrega}}

@@ -1,4 +1,4 @@
-overview: [late_interest_payable, late_interest_receivable]
+overview: [balance, late_interest_payable, late_interest_receivable]
 
 notices:
   - text:

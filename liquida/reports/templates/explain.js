@@ -1,7 +1,6 @@
 // Unfolds a figure from the trail that the page carries. Text only ever enters the page as text nodes.
 const data = JSON.parse(document.getElementById("data").textContent);
 const words = data.words;
-const side = data.language === "es" ? 1 : 0;
 const ITEMS_AT_A_TIME = 25;
 const formats = new Map();
 
@@ -30,13 +29,12 @@ function figureValue(level, item, name) {
 
 function figureNode(level, item, name) {
   const about = data.definitions.levels[level].figures[name];
-  const unit = about.unit || (about.kind === "money" ? data.sign : "");
-  const label = about.label[side] + (about.symbol ? ` (${about.symbol})` : "") + (item ? ` · ${item}` : "");
-  const value = element("b", "n", `${number(figureValue(level, item, name))} ${unit}`);
+  const label = about.label + (about.symbol ? ` (${about.symbol})` : "") + (item ? ` · ${item}` : "");
+  const value = element("b", "n", `${number(figureValue(level, item, name))} ${about.unit}`);
   const node = element("details", "node", element("summary", "", element("span", "", label), value));
   const unfold = () => {
     const cited = element("span", "article", [about.article, ...about.readings].join(" · "));
-    node.append(element("p", "formula", about.formula[side], " ", cited), ...operandNodes(level, item, about.operands));
+    node.append(element("p", "formula", about.formula, " ", cited), ...operandNodes(level, item, about.operands));
   };
   node.addEventListener("toggle", unfold, { once: true });
   return node;

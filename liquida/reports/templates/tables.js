@@ -1,6 +1,7 @@
 // Sorts, filters and pages a table. Only the rows on show are in the document, which keeps 20,000 rows quick.
-const dates = new Intl.DateTimeFormat(side ? "es" : "en-GB", {
-  timeZone: "UTC", year: "numeric", ...(side ? { day: "2-digit", month: "2-digit" } : { day: "numeric", month: "short" }),
+const spanish = data.language === "es";
+const dates = new Intl.DateTimeFormat(spanish ? "es" : "en-GB", {
+  timeZone: "UTC", year: "numeric", ...(spanish ? { day: "2-digit", month: "2-digit" } : { day: "numeric", month: "short" }),
 });
 const collator = new Intl.Collator(data.language, { numeric: true });
 const isNumeric = (heading) => heading.kind === "money" || heading.kind === "number";
