@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from liquida.audit.trail import Trail, figure_text, item_column
+from liquida.audit.trail import Selection, Trail, figure_text, item_column
 from liquida.database import identifier
 from liquida.errors import LiquidaError
 from liquida.text import nearest
@@ -16,10 +16,10 @@ WIDEST = 25
 
 
 class Explainer:
-    def __init__(self, trail: Trail, language: str = "en", widest: int | None = WIDEST) -> None:
-        self.trail, self.widest, self.side = trail, widest, int(language == "es")
+    def __init__(self, trail: Trail, company: str, language: str = "en", widest: int | None = WIDEST) -> None:
+        self.trail, self.company, self.widest, self.side = trail, company, widest, int(language == "es")
         self.levels = trail.definitions["levels"]
-        self.files, self.scalars = trail.files(), trail.scalars()
+        self.files, self.scalars = trail.files, trail.scalars
         self._loaded: dict[tuple[str, str], dict[str, Any]] = {}
         self._unfolded: set[tuple[str, str, str]] = set()
 
@@ -34,7 +34,7 @@ class Explainer:
             if self._value(level, item, name) is not None
         }
         if not known:
-            raise LiquidaError(f"{self.trail.company} has no item {item!r}.{self._suggest_item(item)}")
+            raise LiquidaError(f"{self.company} has no item {item!r}.{self._suggest_item(item)}")
         if figure or not item:
             roots = [key for key in known if key[1] == (figure or "total")]
         else:
@@ -45,18 +45,21 @@ class Explainer:
             roots = [key for key, about in known.items() if key not in (used if about["working"] else written)]
         if not roots:
             names = ", ".join(sorted({name for _, name in known}))
-            raise LiquidaError(f"{item or self.trail.company} has no figure {figure!r}. It has: {names}.")
+            raise LiquidaError(f"{item or self.company} has no figure {figure!r}. It has: {names}.")
         return [self._figure(level, item, name, depth) for level, name in roots]
 
     def _suggest_item(self, item: str) -> str:
         query = "SELECT DISTINCT item FROM figures WHERE company = ? AND item <> '' ORDER BY levenshtein(item, ?), 1 LIMIT 20"
-        found = self.trail.connection.execute(query, [self.trail.company, item]).fetchall()
+        found = self.trail.connection.execute(query, [self.company, item]).fetchall()
         return f" The nearest is {nearest(item, [name for (name,) in found])!r}." if found else ""
 
     def _load(self, level: str, items: Sequence[str]) -> None:
         if wanted := [item for item in items if (level, item) not in self._loaded]:
             self._loaded.update(
-                dict.fromkeys(((level, item) for item in wanted), json.loads(self.trail.level(level, wanted)))
+                dict.fromkeys(
+                    ((level, item) for item in wanted),
+                    json.loads(self.trail.level(level, Selection(self.company, wanted))(self.company)),
+                )
             )
 
     def _data(self, level: str, item: str) -> dict[str, Any]:
@@ -111,7 +114,7 @@ class Explainer:
             query = f"""SELECT {item_column(declared)} AS _item, {figure_text(name, declared["figures"][name]["kind"])}
                 FROM {identifier(declared["table"])} WHERE company = ? AND {identifier(name)} IS NOT NULL
                 AND _item IN (SELECT unnest(?::JSON::VARCHAR[])) ORDER BY abs({identifier(name)}) DESC, 1"""
-            ranked = self.trail.connection.execute(query, [self.trail.company, json.dumps(targets)]).fetchall()
+            ranked = self.trail.connection.execute(query, [self.company, json.dumps(targets)]).fetchall()
             targets, rest = [item for item, _ in ranked[: self.widest]], ranked[self.widest :]
         self._load(level, targets)
         for target in targets:
@@ -127,8 +130,8 @@ class Explainer:
             if not lines:
                 yield {**node, "first_line": first, "last_line": last, "rows": count, "columns": columns}
             for line in lines or []:
-                key, *cells = data["cells"][link_name][f"{file}:{line}"]
-                row = dict(zip(link["columns"], cells, strict=False))
+                key, *cells = data["cells"][link["table"]][f"{file}:{line}"]
+                row = dict(zip(self.levels[level]["columns"][link["table"]], cells, strict=False))
                 values = {column: row[column] for column in columns if row[column] is not None}
                 if values or not link["legal"]:
                     yield {

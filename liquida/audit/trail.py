@@ -1,14 +1,24 @@
-"""Reads one company's trail: its figures' values, and the lines and items that they rest on.
+"""Reads a run's trail: its figures' values, and the lines and items that they rest on.
 
 It comes as JSON text, which a report embeds as it is and `explain` parses.
 """
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
+from typing import Any, NamedTuple
 
-from liquida.database import Connection, identifier, rows
+from liquida.database import Connection, identifier, literal, rows
+
+Entries = dict[tuple[str, str], list[str]]
+
+
+class Selection(NamedTuple):
+    company: str
+    items: list[str]
 
 
 def figure_text(column: str, kind: str) -> str:
@@ -39,66 +49,65 @@ def item_column(level: dict[str, Any]) -> str:
 class Trail:
     connection: Connection
     definitions: dict[str, Any]
-    company: str
 
+    @cached_property
     def files(self) -> dict[str, dict[str, Any]]:
-        return {
-            str(row.pop("_file")): row
-            for row in rows(self.connection, "SELECT _file, file, sheet FROM files ORDER BY 1")
-        }
+        found = rows(self.connection, "SELECT _file, file, sheet FROM files ORDER BY 1")
+        return {str(row.pop("_file")): row for row in found}
 
+    @cached_property
     def scalars(self) -> dict[str, dict[str, Any]]:
-        query = "SELECT s.* EXCLUDE (_file, _line), file, sheet, _line AS line FROM scalar_values s LEFT JOIN files USING (_file) ORDER BY name"
+        query = """SELECT s.* EXCLUDE (_file, _line), file, sheet, _line AS line
+                   FROM scalar_values s LEFT JOIN files USING (_file) ORDER BY name"""
         return {row["name"]: row for row in rows(self.connection, query)}
 
-    def level(self, name: str, items: Sequence[str] | None = None) -> str:
-        """`values`: each item's figures, in declared order. `links`: for each link and item, the items that it leads
-        to, or its spans `[file, first line, last line, rows, lines]`. `cells`: by link and `file:line`, the row's
-        key and then the link's columns."""
+    def level(self, name: str, only: Selection | None = None) -> Callable[[str], str]:
+        """Reads a level, and gives the function from a company to its JSON object.
+
+        `values` has each item's figures, in declared order. `links` has, for each link and item, the items that it
+        leads to, or its spans `[file, first line, last line, rows, lines]`. `cells` has, by table and `file:line`, a
+        listed row's key, the level's `columns` of that table, and its source if it is a legal one.
+        """
         level = self.definitions["levels"][name]
         figures = ", ".join(figure_text(figure, about["kind"]) for figure, about in level["figures"].items())
-        owned = (
-            f"(SELECT company, {item_column(level)} AS item, [{figures}] AS figures FROM {identifier(level['table'])})"
+        own = f"(SELECT company, {item_column(level)} AS item, [{figures}] AS cells FROM {identifier(level['table'])})"
+        values = self._entries(f"SELECT company, '', item, cells FROM {own} WHERE chosen", only)
+        of_level = f"WHERE chosen AND level = {literal(name)}"
+        links = self._entries(
+            f"""SELECT company, link, item, to_json(list(target ORDER BY length(target), target))
+                FROM trail_items {of_level} GROUP BY ALL UNION ALL
+                SELECT company, link, item,
+                    to_json(list(json_array(_file, first_line, last_line, row_count, lines) ORDER BY _file))
+                FROM trail_lines {of_level} GROUP BY ALL""",
+            only,
         )
-        values = self._object("item", "figures", f"FROM {owned} WHERE $mine", items)
-        links, cells = [], []
-        for link_name, link in level["links"].items():
-            of_link = "WHERE $mine AND level = $level AND link = $link"
-            names = {"level": name, "link": link_name}
-            if "level" in link:
-                found = self._object(
-                    "item",
-                    "list(target ORDER BY length(target), target)",
-                    f"FROM trail_items {of_link} GROUP BY item",
-                    items,
-                    names,
-                )
-            else:
-                spans = "list(json_array(_file, first_line, last_line, row_count, lines) ORDER BY _file)"
-                found = self._object("item", spans, f"FROM trail_lines {of_link} GROUP BY item", items, names)
-                listed = f"SELECT _file, unnest(lines) AS _line FROM trail_lines {of_link}"
-                source = f"FROM {identifier(link['table'])} SEMI JOIN ({listed}) USING (_file, _line)"
-                cells.append(
-                    f"{json.dumps(link_name)}:"
-                    + self._object("_file || ':' || _line", self._cells(link), source, items, names)
-                )
-            links.append(f"{json.dumps(link_name)}:{found}")
-        return f'{{"values":{values},"links":{{{",".join(links)}}},"cells":{{{",".join(cells)}}}}}'
+        listed = [self._listed_rows(level, table, of_level) for table in level["columns"]]
+        cells = self._entries(" UNION ALL ".join(listed), only) if listed else {}
 
-    def _cells(self, link: dict[str, Any]) -> str:
-        types = column_types(self.connection, link["table"])
-        key = [identifier(column) for column in self.definitions["tables"][link["table"]]["key"]]
-        columns = [*link["columns"], *(["source"] if link["legal"] else [])]
-        return (
-            "["
-            + ", ".join([f"concat_ws(', ', {', '.join(key) or 'NULL'})", *(cell_text(c, types[c]) for c in columns)])
-            + "]"
-        )
+        def of(company: str) -> str:
+            def objects(entries: Entries, names: Iterable[str]) -> str:
+                return ",".join(f"{json.dumps(n)}:{{{','.join(entries.get((company, n), []))}}}" for n in names)
 
-    def _object(
-        self, key: str, value: str, source: str, items: Sequence[str] | None, names: dict[str, str] | None = None
-    ) -> str:
-        mine = "company = $company" + ("" if items is None else " AND item IN (SELECT unnest($items::VARCHAR[]))")
-        parameters = {"company": self.company, **(names or {}), **({} if items is None else {"items": list(items)})}
-        query = f"SELECT to_json({key})::VARCHAR || ':' || to_json({value})::VARCHAR {source.replace('$mine', mine)} ORDER BY 1"
-        return "{" + ",".join(entry for (entry,) in self.connection.execute(query, parameters).fetchall()) + "}"
+            own_values = ",".join(values.get((company, ""), []))
+            parts = objects(links, level["links"]), objects(cells, level["columns"])
+            return f'{{"values":{{{own_values}}},"links":{{{parts[0]}}},"cells":{{{parts[1]}}}}}'
+
+        return of
+
+    def _listed_rows(self, level: dict[str, Any], table: str, of_level: str) -> str:
+        links = {name: link for name, link in level["links"].items() if link.get("table") == table}
+        types = column_types(self.connection, table)
+        key = ", ".join(map(identifier, self.definitions["tables"][table]["key"])) or "NULL"
+        columns = level["columns"][table] + ["source"] * any(link["legal"] for link in links.values())
+        cells = ", ".join([f"concat_ws(', ', {key})", *(cell_text(column, types[column]) for column in columns)])
+        return f"""SELECT _company, {literal(table)}, _file || ':' || _line, [{cells}] FROM {identifier(table)}
+            JOIN (SELECT DISTINCT company AS _company, _file, unnest(lines) AS _line FROM trail_lines {of_level}
+                  AND link IN ({", ".join(map(literal, links))})) USING (_file, _line)"""
+
+    def _entries(self, query: str, only: Selection | None) -> Entries:
+        """`query` gives a company, an object's name, a key and a value. In it, `chosen` stands for the selection."""
+        chosen = "company = $company AND item IN (SELECT unnest($items::VARCHAR[]))" if only else "true"
+        query = f"""SELECT a, b, to_json(c)::VARCHAR || ':' || to_json(d)::VARCHAR
+                    FROM ({query.replace("WHERE chosen", f"WHERE {chosen}")}) AS entries (a, b, c, d) ORDER BY ALL"""
+        found = self.connection.execute(query, only._asdict() if only else {}).fetchall()
+        return {key: [entry for _, _, entry in group] for key, group in groupby(found, key=itemgetter(0, 1))}

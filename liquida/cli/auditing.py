@@ -41,7 +41,7 @@ def explain(
     if company not in found.totals:
         raise LiquidaError(f"Run {found.id} has no company {company!r}. It has: {', '.join(found.totals)}.")
     with open_stored(found.directory / DATABASE) as connection:
-        explainer = Explainer(Trail(connection, definitions_of(found), company), lang, None if everything else WIDEST)
+        explainer = Explainer(Trail(connection, definitions_of(found)), company, lang, None if everything else WIDEST)
         trees = explainer.explain(item, figure, depth)
     currency = manifest_of(found)["currency"]
     if as_json:

@@ -39,9 +39,13 @@ def _items(regime: Regime, level: Level, link: Link) -> str:
     return f"SELECT DISTINCT {columns} {_joined(level, link, target.table)} AND s.company = i.company"
 
 
+def _is_listed(regime: Regime, link: Link) -> bool:
+    return not link.lines_only and not regime.tables[regime.stored_as(link.table or "")].hourly
+
+
 def _lines(regime: Regime, level: Level, link: Link) -> str:
     table = link.table or ""
-    listed = not link.lines_only and not regime.tables[regime.stored_as(table)].hourly
+    listed = _is_listed(regime, link)
     lines = f"CASE WHEN count(*) <= {LINES_LISTED} THEN min(s._line, {LINES_LISTED}) END" if listed else "NULL"
     summary = f"s._file, min(s._line), max(s._line), count(*), {lines}"
     owner = f"i.company, {item_of(level, 'i.')}"
@@ -54,18 +58,19 @@ def definitions(regime: Regime) -> dict[str, Any]:
     """`definitions.json`: the wording and the structure that `explain` and `diff` need."""
     levels = {}
     for name, level in regime.figures.levels.items():
+        links: dict[str, dict[str, Any]] = {}
+        columns: dict[str, list[str]] = {}
         operands = [operand.partition(".") for figure in level.figures.values() for operand in figure.operands]
-        links = {
-            link_name: {"level": link.level}
-            if link.level
-            else {
-                "table": regime.stored_as(link.table or ""),
-                "legal": (link.table or "").startswith(LAW),
-                "columns": sorted({column for head, _, column in operands if head == link_name}),
-            }
-            for link_name, link in level.links.items()
-        }
-        levels[name] = {**level.model_dump(mode="json", exclude={"links"}), "links": links}
+        for link_name, link in level.links.items():
+            if link.level:
+                links[link_name] = {"level": link.level}
+                continue
+            table = regime.stored_as(link.table or "")
+            used = sorted({column for head, _, column in operands if head == link_name})
+            links[link_name] = {"table": table, "legal": table.startswith(LAW), "columns": used}
+            if _is_listed(regime, link):
+                columns[table] = sorted({*columns.get(table, []), *used})
+        levels[name] = {**level.model_dump(mode="json", exclude={"links"}), "links": links, "columns": columns}
     described = {"about", "unit"}
     return {
         "levels": levels,

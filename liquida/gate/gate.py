@@ -67,8 +67,10 @@ class Gate:
         self._apply([rule for rule in self._waiting if not rule.expectation.meta.needs_clean])
 
     def check_results(self) -> None:
-        """The rules on results whose steps are built by now."""
-        self._apply([rule for rule in self._waiting if set(self.steps.behind(rule.query)) <= self.steps.built])
+        """The rules on results: an error as soon as its steps are built, and the warnings together at the end."""
+        ready = [rule for rule in self._waiting if set(self.steps.behind(rule.query)) <= self.steps.built]
+        finished = len(self.steps.built) == len(self.steps.all)
+        self._apply([rule for rule in ready if finished or rule.expectation.meta.severity == "error"])
 
     def refuse(self, found: Problem) -> None:
         self._decide([listed_check(found.rule, [found])])
@@ -78,6 +80,8 @@ class Gate:
         self._waiting = []
 
     def _apply(self, rules: Sequence[Rule]) -> None:
+        if not rules:
+            return
         self._waiting = [rule for rule in self._waiting if rule not in rules]
         checks = [rule.untried() for rule in rules]
         failures: list[Problem] = []

@@ -4,8 +4,10 @@ A plain file has no quote, blank line, padding or cell that `cells.py` would cha
 are exact and row n is line n + 1. Any other file takes the general way, with the same result.
 """
 
+import os
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
@@ -27,41 +29,45 @@ _PATTERNS = {
     "date": _DATE,
     "datetime": rf"{_DATE}T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
 }
-_CHUNK_BYTES = 8 * 2**20
+_CHUNK_BYTES = 4 * 2**20
 
 
-def plain_layout(path: Path, headers: Headers, connection: Connection) -> Layout | None:
-    """The file's layout if it is plain."""
-    with path.open("rb") as file:
-        first = file.readline(limits.LINE_BYTES)
+def read_plain(connection: Connection, name: str, headers: Headers, path: Path, file: int) -> Layout | None:
+    """Appends the file's rows to table `name` if it is plain. Otherwise appends nothing, and gives None."""
+    with path.open("rb") as opened:
+        first = opened.readline(limits.LINE_BYTES)
+        opened.seek(-limits.CELL_CHARACTERS, os.SEEK_END)
+        closing = opened.read().decode(errors="replace").rstrip().rpartition("\n")[2].split(",")
     if not re.fullmatch(rb"[a-z0-9_]+(,[a-z0-9_]+)+\r?\n", first):
         return None
     layout = headers.layout((1, first.decode().strip().split(",")), [])
-    if layout.problems or TIMESTAMP in layout.positions:
+    if layout.problems or TIMESTAMP in layout.positions or any(TOTALS_LABEL.fullmatch(fold(c)) for c in closing):
         return None
-    cells = [_pattern(headers.table.columns[name]) for name in layout.positions]
-    if None in cells:
+    cells = [_pattern(headers.table.columns[column]) or "" for column in layout.positions]
+    if not all(cells):
         return None
-    line = ",".join(cell or "" for cell in cells) + (r"\r\n" if first.endswith(b"\r\n") else r"\n")
-    lines, text = 0, ""
-    try:
-        for chunk in _whole_lines(path, len(first), first[len(first.rstrip()) :]):
-            text = chunk.decode()
-            lines += chunk.count(b"\n")
-            if lines > limits.ROWS or not single(connection, "SELECT regexp_full_match(?, ?)", [text, f"(?:{line})*"]):
-                return None
-    except UnicodeDecodeError:
-        return None
-    closing = text[-limits.CELL_CHARACTERS :].rstrip().rpartition("\n")[2].split(",")
-    return None if any(TOTALS_LABEL.fullmatch(fold(cell)) for cell in closing) else layout
+    # Numbering lines keeps the load on one core, so the rest of the proof runs beside it.
+    with connection.cursor() as cursor, ThreadPoolExecutor(1) as beside:
+        verdicts = _verdicts(cursor, path, first, ",".join(cells))
+        if not next(verdicts):
+            return None
+        proof = beside.submit(all, verdicts)
+        if _load(connection, name, headers, layout, path, file) and proof.result():
+            return layout
+    connection.execute(f"DELETE FROM {name} WHERE _file = {file}")
+    return None
 
 
-def _whole_lines(path: Path, start: int, line_end: bytes) -> Iterator[bytes]:
+def _verdicts(connection: Connection, path: Path, header: bytes, line: str) -> Iterator[bool]:
+    """For each stretch of the file below the header, whether all its lines match."""
+    line_end = header[len(header.rstrip()) :]
+    pattern, lines = f"(?:{line}{line_end.decode()})*", 0
     with path.open("rb") as file:
-        file.seek(start)
-        while chunk := file.read(_CHUNK_BYTES):
-            chunk += file.readline(limits.LINE_BYTES)
-            yield chunk if chunk.endswith(b"\n") else chunk + line_end
+        file.seek(len(header))
+        while chunk := file.read(_CHUNK_BYTES) + file.readline(limits.LINE_BYTES):
+            lines += chunk.count(b"\n")
+            text = (chunk if chunk.endswith(b"\n") else chunk + line_end).decode(errors="replace")
+            yield lines <= limits.ROWS and single(connection, "SELECT regexp_full_match(?, ?)", [text, pattern])
 
 
 def _pattern(column: Column) -> str | None:
@@ -76,8 +82,8 @@ def _pattern(column: Column) -> str | None:
     return f"(?:{shape})" if column.required else f"(?:{shape})?"
 
 
-def load_plain(connection: Connection, name: str, headers: Headers, layout: Layout, path: Path, file: int) -> bool:
-    """Appends the rows to table `name`. False, with nothing appended, if DuckDB refuses a cell, as 31 February."""
+def _load(connection: Connection, name: str, headers: Headers, layout: Layout, path: Path, file: int) -> bool:
+    """False if DuckDB refuses a cell, as 31 February."""
     columns = headers.table.columns
     types = {column: columns[column].sql_type for column in layout.positions}
     cells = [

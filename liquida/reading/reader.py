@@ -12,7 +12,7 @@ from liquida.reading.formats import open_grid
 from liquida.reading.grid import Source
 from liquida.reading.headers import Headers
 from liquida.reading.numbers import Mark
-from liquida.reading.plain import load_plain, plain_layout
+from liquida.reading.plain import read_plain
 from liquida.reading.prices import latest_versions
 from liquida.reading.staging import FileRead, Staging
 
@@ -75,8 +75,8 @@ class Reader:
 
     def _read_plain(self, name: str, headers: Headers, file: FileRead) -> bool:
         path = file.source.path
-        layout = plain_layout(path, headers, self.connection) if path.stat().st_size > _LARGE_BYTES else None
-        if not layout or not load_plain(self.connection, name, headers, layout, path, file.id):
+        layout = path.stat().st_size > _LARGE_BYTES and read_plain(self.connection, name, headers, path, file.id)
+        if not layout:
             return False
         file.form = {"format": "csv", "encoding": "utf-8", "separator": ",", "header_line": "1", "decimal": "point"}
         file.headers = layout.spelling

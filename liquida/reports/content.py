@@ -1,7 +1,7 @@
 """What a company's report says, gathered once for the PDF, the page and the workbook."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -12,8 +12,7 @@ from liquida.engine.trail import definitions
 from liquida.language import Text
 from liquida.reports import charts, provenance
 from liquida.reports.cover import cover_of, style_of
-from liquida.reports.style import Style
-from liquida.reports.tables import CompanyTables, Heading, Rows
+from liquida.reports.tables import Heading, Rows, Tables
 
 if TYPE_CHECKING:
     from liquida.runs.build import Build
@@ -37,19 +36,24 @@ class Part:
     declared: Section
 
 
-@dataclass
-class Content:
-    build: "Build"
-    company: str
-    style: Style = field(init=False)
+class Shared:
+    """What is read once for the reports of all a run's companies."""
 
-    def __post_init__(self) -> None:
-        build, regime = self.build, self.build.regime
-        self.style = style = style_of(build.recipe)
-        self.cover = cover_of(build.recipe, build.run_id, style)
-        self.tables = CompanyTables(build.connection, regime, self.company, style)
-        self.trail = Trail(build.connection, definitions(regime), self.company)
-        own = self.tables.fetch("company", None, list(regime.figures.levels["company"].figures))
+    def __init__(self, build: "Build") -> None:
+        self.build, self.style = build, style_of(build.recipe)
+        self.cover = cover_of(build.recipe, build.run_id, self.style)
+        self.tables = Tables(build.connection, build.regime, self.style)
+        self.trail = Trail(build.connection, definitions(build.regime))
+        self.levels = {name: self.trail.level(name) for name in build.regime.figures.levels}
+
+
+class Content:
+    def __init__(self, shared: Shared, company: str) -> None:
+        self.shared, self.company = shared, company
+        build, style = shared.build, shared.style
+        self.build, self.style, self.cover = build, style, shared.cover
+        self.tables, self.trail, regime = shared.tables, shared.trail, build.regime
+        own = self.tables.fetch(company, "company", None, list(regime.figures.levels["company"].figures))
         self.own = {h.name: Line(h, Decimal(value or 0)) for h, value in zip(own.headings, own.rows[0], strict=False)}
         self.headlines = [self.own[name] for name in dict.fromkeys(["total", regime.spec.issued_figure])]
         self.terms = [
@@ -61,7 +65,7 @@ class Content:
         self.parts = list(self._parts())
         figures = provenance.figures_in_use(build, self.company)
         self.scalars = list(provenance.scalars_used(build, self.trail, figures, style))
-        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, figures, style))
+        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, company, figures, style))
         self.cautions = list(provenance.cautions(build, self.company, style))
         cited = {name for _, figure in figures for name in figure.readings}
         self.readings = [
@@ -89,7 +93,7 @@ class Content:
             title = Text(*[self.style.words["other_figures"]] * 2)
             sections.append(Section(title=title, level="company", columns=others, layout="sheet"))
         for section in sections:
-            table = self.tables.fetch(section.level, section.table, section.columns, section.where)
+            table = self.tables.fetch(self.company, section.level, section.table, section.columns, section.where)
             if table.rows or section.empty:
                 yield Part(
                     self._say(section.title), self._say(section.note if table.rows else section.empty), table, section
@@ -113,7 +117,7 @@ class Content:
             bars = [(line.heading.label, [line.value], self.style.money(line.value)) for line in lines]
             return charts.Picture(charts.stacked_bars(bars, [""])) if bars else None
         columns = [name for name in (chart.label, chart.across, *chart.values) if name]
-        table = self.tables.fetch(chart.level, chart.table, columns, chart.where)
+        table = self.tables.fetch(self.company, chart.level, chart.table, columns, chart.where)
         if len(table.headings) < (3 if chart.kind == "heatmap" else 2):
             return None
         return (

@@ -51,8 +51,10 @@ class Book:
 
 
 @contextmanager
-def new_book(path: Path) -> Iterator[Book]:
-    workbook = Workbook(path, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+def new_book(path: Path, scratch: Path | None = None) -> Iterator[Book]:
+    """With a `scratch` folder, rows go to disk as they come, and must be written in order."""
+    storage = {"constant_memory": True, "tmpdir": str(scratch)} if scratch else {"in_memory": True}
+    workbook = Workbook(path, {**storage, "strings_to_formulas": False, "strings_to_urls": False})
     workbook.set_properties({"created": _CREATED})
     yield Book(workbook)
     try:

@@ -25,11 +25,11 @@ def write_page(content: Content, path: Path) -> None:
         "words": style.words,
         "pageRows": PAGE_ROWS,
         "definitions": {"levels": {name: _level(content, name) for name in trail.definitions["levels"]}},
-        "files": trail.files(),
+        "files": trail.files,
         "scalars": {each.name: asdict(each) for each in content.scalars},
         "tables": {at: _table(part) for at, part in enumerate(content.parts) if at not in turned},
     }
-    levels = ",".join(f"{json.dumps(name)}:{trail.level(name)}" for name in trail.definitions["levels"])
+    levels = ",".join(f"{json.dumps(name)}:{of(content.company)}" for name, of in content.shared.levels.items())
     data = f'{{"levels":{{{levels}}},{json.dumps(small, ensure_ascii=False, separators=(",", ":"))[1:]}'
     style.page(
         "report.html.j2",
@@ -48,7 +48,7 @@ def write_page(content: Content, path: Path) -> None:
 def _level(content: Content, name: str) -> dict[str, Any]:
     level = content.trail.definitions["levels"][name]
     figures = {key: {**figure, **asdict(content.tables.heading(name, key))} for key, figure in level["figures"].items()}
-    return {"links": level["links"], "figures": figures}
+    return {"links": level["links"], "columns": level["columns"], "figures": figures}
 
 
 def _table(part: Part) -> dict[str, Any]:

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from decimal import Decimal
 from itertools import groupby
-from pathlib import Path
 from typing import Any
 
 import typst
@@ -26,7 +25,7 @@ _LONG_WORD = re.compile(r"\S{26}(?=\S)")
 Block = dict[str, Any]
 
 
-def write_pdf(content: Content, path: Path) -> None:
+def pdf_data(content: Content) -> str:
     style, words = content.style, content.style.words
     terms = [[line.heading.label, line.heading.article, style.money(line.value)] for line in content.terms]
     total = content.own["total"]
@@ -44,10 +43,12 @@ def write_pdf(content: Content, path: Path) -> None:
         "pictures": content.pictures(_HEATMAP_ROWS),
         "blocks": [*(_section(part, style) for part in content.parts), *_provenance(content)],
     }  # fmt: skip
+    return json.dumps(data)
+
+
+def compile_pdf(data: str) -> bytes:
     source = (TEMPLATES / "report.typ").read_bytes()
-    path.write_bytes(
-        typst.compile(source, sys_inputs={"data": json.dumps(data)}, ignore_system_fonts=True, timestamp=0)
-    )
+    return typst.compile(source, sys_inputs={"data": data}, ignore_system_fonts=True, timestamp=0)
 
 
 def _breakable(text: str) -> str:

@@ -61,7 +61,7 @@ def _shown(value: object, style: Style) -> str:
 
 def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
     operands = {operand for _, figure in figures for operand in figure.operands}
-    for name, scalar in trail.scalars().items():
+    for name, scalar in trail.scalars.items():
         if f"scalar.{name}" not in operands and scalar["origin"] == "law":
             continue
         declared = build.regime.spec.scalars[name]
@@ -81,7 +81,7 @@ def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> 
         yield Parameter("", name, label, _shown(scalar["value"], style), source, scalar["overridden"], exact)
 
 
-def legal_rows_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
+def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, style: Style) -> Iterator[Parameter]:
     followed = {(level, operand.partition(".")[0]) for level, figure in figures for operand in figure.operands}
     replaced = {file["table"]: file["name"] for file in build.recipe.parameters if not file["shipped"]}
     for name, table in build.regime.parameters.items():
@@ -97,7 +97,7 @@ def legal_rows_used(build: "Build", trail: Trail, figures: InUse, style: Style) 
                    FROM trail_lines WHERE company = ? AND list_contains(?, level || '.' || link)"""
         query = f"FROM {LAW}{name}_all SEMI JOIN ({spans}) USING (_file, _line) ORDER BY _file, _line"
         columns = [column for column in table.columns if any(column in used for used in links.values())]
-        for row in rows(build.connection, query, [trail.company, list(links)]):
+        for row in rows(build.connection, query, [company, list(links)]):
             values = "; ".join(f"{c} = {_shown(row[c], style)}" for c in columns if row[c] is not None)
             key = ", ".join(plain(row[column]) for column in table.key if row[column] is not None)
             source = (

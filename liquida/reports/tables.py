@@ -1,7 +1,10 @@
 """A company's rows of a level or a step, ready to be shown."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
 
 from liquida.audit.trail import cell_text, column_types, figure_text
 from liquida.database import Connection, identifier
@@ -51,11 +54,11 @@ class Rows:
 
 
 @dataclass
-class CompanyTables:
+class Tables:
     connection: Connection
     regime: Regime
-    company: str
     style: Style
+    _fetched: dict[tuple[object, ...], dict[str, Rows]] = field(default_factory=dict)
 
     def heading(self, level: str | None, name: str) -> Heading:
         language = self.style.language
@@ -78,33 +81,44 @@ class CompanyTables:
         unit = self.style.unit(column.unit, money=column.kind == "money")
         return Heading(name, column.label.to(language), column.kind, unit, values=values)
 
-    def fetch(self, level: str | None, table: str | None, columns: Sequence[str], where: str = "true") -> Rows:
+    def fetch(
+        self, company: str, level: str | None, table: str | None, columns: Sequence[str], where: str = "true"
+    ) -> Rows:
         """Leaves out the columns that are empty; and gives no row if the figures asked for are all empty."""
+        key = (level, table, tuple(columns), where)
+        if key not in self._fetched:
+            self._fetched[key] = self._fetch_all(*key)
+        return self._fetched[key].get(company) or Rows(level, [], [], [])
+
+    def _fetch_all(self, level: str | None, table: str | None, columns: Sequence[str], where: str) -> dict[str, Rows]:
+        """For every company at once, since planning a query costs more than running it."""
         declared = self.regime.figures.levels[level] if level else None
-        source = f"FROM {declared.table if declared else table} WHERE company = ? AND ({where})"
-        types = column_types(self.connection, declared.table if declared else table or "")
+        table = declared.table if declared else table or ""
+        types, source = column_types(self.connection, table), f"FROM {table} WHERE ({where})"
         headings = [self.heading(level, name) for name in columns]
-        profile = self.connection.execute(
-            f"SELECT {', '.join(map(_profile, headings))} {source}", [self.company]
-        ).fetchall()[0]
-        kept = [(heading, found) for heading, found in zip(headings, profile, strict=True) if found["filled"]]
-        if not kept or (any(h.formula for h in headings) and not any(h.formula for h, _ in kept)):
-            return Rows(level, [], [], [])
-        for heading, found in kept:
-            if heading.kind == "number" and heading.unit != self.style.sign:
-                heading.decimals = min(
-                    found["decimals"], 2 if found["largest"] >= 1000 else 4 if found["largest"] >= 1 else 6
-                )
-            elif types[heading.name] == "BOOLEAN" and not heading.values:
-                heading.values = {word: self.style.words[word] for word in ("true", "false")}
-        headings = [heading for heading, _ in kept]
+        query = f"SELECT company, {', '.join(map(_profile, headings))} {source} GROUP BY company"
+        profiles = {company: profile for company, *profile in self.connection.execute(query).fetchall()}
         texts = [figure_text(h.name, h.kind) if h.numeric else cell_text(h.name, types[h.name]) for h in headings]
         item = item_of(declared) if declared else "''"
         order = ", ".join([*(identifier(heading.name) for heading in headings), str(len(texts) + 1)])
-        rows = self.connection.execute(
-            f"SELECT {', '.join(texts)}, {item} {source} ORDER BY {order}", [self.company]
-        ).fetchall()
-        return Rows(level, headings, rows, [found["total"] for _, found in kept])
+        query = f"SELECT {', '.join(texts)}, {item}, company {source} ORDER BY company, {order}"
+        tables = {}
+        for company, found in groupby(self.connection.execute(query).fetchall(), key=itemgetter(-1)):
+            profile = profiles[company]
+            kept = [at for at, facts in enumerate(profile) if facts["filled"]]
+            if kept and any(h.formula for h in headings) == any(headings[at].formula for at in kept):
+                fitted = [self._fitted(headings[at], profile[at], types[headings[at].name]) for at in kept]
+                cells = list(map(itemgetter(*kept, len(headings)), found))
+                tables[company] = Rows(level, fitted, cells, [profile[at]["total"] for at in kept])
+        return tables
+
+    def _fitted(self, heading: Heading, facts: dict[str, Any], sql_type: str) -> Heading:
+        if heading.kind == "number" and heading.unit != self.style.sign:
+            most = 2 if facts["largest"] >= 1000 else 4 if facts["largest"] >= 1 else 6
+            return replace(heading, decimals=min(facts["decimals"], most))
+        if sql_type == "BOOLEAN" and not heading.values:
+            return replace(heading, values={word: self.style.words[word] for word in ("true", "false")})
+        return heading
 
 
 def _profile(heading: Heading) -> str:

@@ -1,7 +1,7 @@
 """A company's workbook: summary, every row of detail, parameters, findings, and what each column means."""
 
-from collections.abc import Iterator, Sequence
-from datetime import date
+from collections.abc import Callable, Iterator, Sequence
+from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ _SHEET_ROWS = 1_000_000
 
 def write_workbook(content: Content, path: Path) -> None:
     words = content.style.words
-    with new_book(path) as book:
+    with new_book(path, content.build.scratch) as book:
         _summary(book, content)
         described = [(words["summary"], line.heading) for line in content.own.values()]
         for title, table in _details(content):
@@ -73,7 +73,7 @@ def _summary(book: Book, content: Content) -> None:
 
 
 def _details(content: Content) -> Iterator[tuple[str, Rows]]:
-    """A sheet for each level, with all its figures; and one for each section that is a list of its own."""
+    """A sheet for each level, with its written figures and those that the report shows; and one for each section that is a list of its own."""
     regime = content.build.regime
     for name, level in regime.figures.levels.items():
         if level.item:
@@ -81,8 +81,9 @@ def _details(content: Content) -> Iterator[tuple[str, Rows]]:
                 column for section in regime.report.sections if section.level == name for column in section.columns
             ]
             describing = [level.item, *(column for column in shown if column not in level.figures)]
-            table = content.tables.fetch(name, None, list(dict.fromkeys([*describing, *level.figures])))
-            if table.rows:
+            figures = [key for key, figure in level.figures.items() if key in shown or not figure.working]
+            table = content.tables.fetch(content.company, name, None, list(dict.fromkeys([*describing, *figures])))
+            if figures and table.rows:
                 yield level.label.to(content.style.language), table
     yield from (
         (part.title, part.table)
@@ -92,24 +93,25 @@ def _details(content: Content) -> Iterator[tuple[str, Rows]]:
 
 
 def _detail(book: Book, title: str, headings: Sequence[Heading], rows: Sequence[Sequence[str | None]]) -> str:
-    day = book.format(num_format="dd/mm/yyyy")
     longest = [max(len(row[at] or "") for row in rows[:500]) for at in range(len(headings))]
     widths = [
         min(max(length * (1.4 if h.numeric else 1.15) + 3, 17), 48) for h, length in zip(headings, longest, strict=True)
     ]
     sheet = book.table(title, [heading.title for heading in headings], widths, len(rows))
-    for at, heading in enumerate(headings):
-        number = book.number_format(heading.decimals)
-        for row, cells in enumerate(rows, 1):
-            if (value := cells[at]) is None:
-                continue
-            if heading.numeric:  # As a Decimal, whose digits are written as they are.
-                sheet.write_number(row, at, Decimal(value), number)
-            elif heading.kind == "date":
-                sheet.write_datetime(row, at, date.fromisoformat(value[:10]), day)
-            else:
-                sheet.write_string(row, at, heading.values.get(value, value))
+    writers = [_writer(book, sheet, heading) for heading in headings]
+    for row, cells in enumerate(rows, 1):
+        for at, (write, convert, cell_format) in enumerate(writers):
+            if (value := cells[at]) is not None:
+                write(row, at, convert(value), cell_format)
     return str(sheet.name)
+
+
+def _writer(book: Book, sheet: Any, heading: Heading) -> tuple[Any, Callable[[str], object], Any]:
+    if heading.numeric:  # As a Decimal, whose digits are written as they are.
+        return sheet.write_number, Decimal, book.number_format(heading.decimals)
+    if heading.kind == "date":
+        return sheet.write_datetime, datetime.fromisoformat, book.format(num_format="dd/mm/yyyy")
+    return sheet.write_string, lambda value: heading.values.get(value, value), None
 
 
 def _listing(book: Book, content: Content, title: str, widths: dict[str, int], rows: Sequence[Sequence[Any]]) -> None:

@@ -1,9 +1,10 @@
 """A run under construction, in a private folder with its own database."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
 from types import TracebackType
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from liquida.database import open_for_work, single
 from liquida.declarations.regime import LAW, OVERRIDES, load_regime
@@ -22,6 +23,9 @@ from liquida.runs.run import DATABASE
 from liquida.runs.storage import file_hash
 from liquida.text import fold
 
+if TYPE_CHECKING:
+    from liquida.reports.content import Shared
+
 _LARGE_INPUT_BYTES = 10_000_000
 
 
@@ -32,8 +36,6 @@ class Build:
         self.output.mkdir()
         self.scratch.mkdir()
         self.connection = open_for_work(self.output / DATABASE, self.scratch)
-        if sum((store / file["sha256"]).stat().st_size for file in recipe.inputs) > _LARGE_INPUT_BYTES:
-            load_meanwhile()
         self.reader = Reader(self.connection, self.scratch, recipe.options["decimal"])
         self.steps = Steps(self.regime, self.connection, self.scratch)
         self.gate = Gate(self.regime, self.reader, self.steps, strict=recipe.options["strict"])
@@ -49,6 +51,12 @@ class Build:
         self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
     ) -> None:
         self.connection.close()
+
+    @cached_property
+    def for_reports(self) -> "Shared":
+        from liquida.reports.content import Shared
+
+        return Shared(self)
 
     def _sources(self, store: Path) -> dict[str, list[Source]]:
         sources: dict[str, list[Source]] = {name: [] for name in self.regime.tables}
@@ -83,6 +91,8 @@ class Build:
     def read(self, name: str) -> int:
         """Reads one table, and returns its number of rows."""
         table, sources = self.regime.tables[name], self.sources[name]
+        if sum(source.path.stat().st_size for source in sources) > _LARGE_INPUT_BYTES:
+            load_meanwhile()
         read = self.reader.read(name, table, sources)
         self.problems += read.problems
         absence: Problem | None = None

@@ -54,7 +54,7 @@ def collect(build: "Build") -> dict[str, str]:
 def report(build: "Build", company: str, folder: str) -> None:
     from liquida.reports.company import write_company_reports
 
-    write_company_reports(build, company, build.output / "companies" / folder)
+    write_company_reports(build.for_reports, company, build.output / "companies" / folder)
 
 
 def summarise(build: "Build", totals: dict[str, str]) -> None:

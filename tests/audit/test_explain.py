@@ -28,7 +28,7 @@ def test_every_figure_of_every_case_unfolds_to_its_sources(settled, case):
     lines = {path.name: len(path.read_bytes().splitlines()) for path in (CASES / case).glob("*.csv")}
     with open_stored(run.directory / "run.duckdb") as connection:
         explainers = {
-            company: Explainer(Trail(connection, definitions_of(run), company), widest=None) for company in run.totals
+            company: Explainer(Trail(connection, definitions_of(run)), company, widest=None) for company in run.totals
         }
         for (company, item, name), value in expected_figures(case).items():
             (tree,) = explainers[company].explain(item, name)
@@ -65,7 +65,7 @@ def test_depth_and_language(settled):
 def test_a_long_sum_shows_its_largest_items_and_still_adds_up(settled):
     run = settled(ISLANDS)
     with open_stored(run.directory / "run.duckdb") as connection:
-        (tree,) = Explainer(Trail(connection, definitions_of(run), "SYN-B"), widest=2).explain(
+        (tree,) = Explainer(Trail(connection, definitions_of(run)), "SYN-B", widest=2).explain(
             "", "fixed_remuneration", 1
         )
     assert [node["kind"] for node in tree["operands"]] == ["figure", "figure", "others"]

@@ -50,7 +50,7 @@ function operandNodes(level, item, operands) {
     if (links[head].level) return itemNodes(links[head].level, found, name);
     if (parts.findIndex(([other]) => other === head) < at) return [];
     const columns = parts.filter(([other]) => other === head).map(([, column]) => column);
-    return found.flatMap((span) => rowNodes(links[head], data.levels[level].cells[head], span, columns));
+    return found.flatMap((span) => rowNodes(level, links[head], span, columns));
   });
 }
 
@@ -75,16 +75,17 @@ function itemNodes(level, items, name) {
   return next();
 }
 
-function rowNodes(link, cells, [fileId, first, last, count, lines], columns) {
+function rowNodes(level, link, [fileId, first, last, count, lines], columns) {
   const { file, sheet } = data.files[fileId];
   const place = sheet ? `${file}, ${words.sheet} ${sheet}` : file;
   const leaf = (where, what, source) =>
     element("p", "leaf", element("code", "", where), ` ${what} `, source ? element("span", "article", source) : null);
   if (!lines) return [leaf(`${place}, ${words.lines} ${first}-${last}`, `${number(count)} ${words.rows}: ${columns.join(", ")}`)];
   return lines.flatMap((line) => {
-    const [key, ...values] = cells[`${fileId}:${line}`];
+    const [key, ...values] = data.levels[level].cells[link.table][`${fileId}:${line}`];
+    const carried = data.definitions.levels[level].columns[link.table];
     const shown = (value) => (/^-?\d+\.\d+$|^-?\d{5,}$/.test(value) ? number(value) : value);
-    const given = columns.map((column) => [column, values[link.columns.indexOf(column)]]).filter(([, value]) => value !== null);
+    const given = columns.map((column) => [column, values[carried.indexOf(column)]]).filter(([, value]) => value !== null);
     if (!given.length && link.legal) return [];
     const what = given.map(([column, value]) => `${column} = ${shown(value)}`).join("; ") || `${columns.join(", ")}: ${words.blank}`;
     return [leaf(`${place}, ${words.line} ${line}`, key ? `(${key}) ${what}` : what, link.legal ? values.at(-1) : "")];
