@@ -127,4 +127,4 @@ def test_a_damaged_run_or_an_issued_one_that_is_gone(own_copy):
     (own_copy.directory / "figures.csv").write_bytes(b"company,item,name,value\n")
     assert [liquida(command, "latest").code for command in ("issue", "rerun")] == [1, 1]
     shutil.rmtree(own_copy.directory)
-    assert own_copy.id in liquida("verify").out
+    assert own_copy.directory.name in liquida("verify").out
