@@ -43,9 +43,10 @@ def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: i
     options = schedule.model_dump(include={"lang", "strict", "decimal", "parameters", "issue"})
     inputs: Path = patiently(schedule.inputs, period.year, period.month)
     try:
-        return settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)
+        result: dict[str, Any] = settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)
     except GateBlocked as blocked:
         if schedule.webhook:
             outcome = {"schedule": schedule.name, **summary(workspace.find(blocked.run_id or ""))}
             notify(schedule.webhook, outcome, return_state=True)  # If it fails, the findings still come first.
         raise
+    return result

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from prefect import get_client
+from prefect import State, get_client
 from prefect.runner import Runner
 from prefect.schedules import Cron
-from prefect.states import Scheduled, State
+from prefect.states import Scheduled
 from prefect.types.entrypoint import EntrypointType
 
 from liquida.flows.scheduled import scheduled_settlement

@@ -48,7 +48,7 @@ def spanish_tables(inputs):
 def write_spanish_csvs(inputs, folder):
     folder.mkdir()
     for name, columns, head, body in spanish_tables(inputs):
-        with (folder / f"{name}.CSV").open("w", encoding="cp1252", newline="") as file:
+        with (folder / f"{name}.CSV").open("w", encoding="cp1252", errors="replace", newline="") as file:  # As Excel.
             lines = [*head, *([_written(*pair) for pair in zip(row, columns, strict=True)] for row in body), []]
             csv.writer(file, delimiter=";").writerows(line + [""] * (len(columns) - len(line)) for line in lines)
     return folder
