@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 import threading
+from pathlib import Path
 
 
 def main(port: int, with_ui: bool) -> None:
@@ -12,6 +13,10 @@ def main(port: int, with_ui: bool) -> None:
     import uvicorn
     from prefect.server.api.server import create_app
 
+    if not (database := Path(os.environ["PREFECT_HOME"], "prefect.db")).exists():
+        from liquida.cli.server_database import create_database
+
+        create_database(database)
     app = create_app(ephemeral=not with_ui, final=True)
     gc.freeze()
     gc.set_threshold(100_000)

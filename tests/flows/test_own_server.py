@@ -1,7 +1,9 @@
 """`settle` through a Prefect server that it starts itself."""
 
+import os
 import signal
 import sqlite3
+import subprocess
 import sys
 from contextlib import closing
 
@@ -88,6 +90,22 @@ def test_a_killed_command_leaves_no_server():
         server = server_of(process)
         process.kill()
         assert eventually(lambda: is_gone(server), "the server to end")
+
+
+def test_a_new_database_is_the_one_that_prefect_would_make(tmp_path):
+    program = """
+import asyncio, liquida.cli.server_database as ours
+ours.create_database("ours.db")
+asyncio.run(ours.provide_database_interface().create_db())
+"""
+    environment = {**os.environ, "PREFECT_HOME": str(tmp_path)}
+    subprocess.run([sys.executable, "-P", "-c", program], cwd=tmp_path, env=environment, check=True, timeout=600)
+
+    def contents(name):
+        with closing(sqlite3.connect(tmp_path / name)) as connection:  # A table's constraints come in any order.
+            return sorted(sorted(line.strip(", \t") for line in each.splitlines()) for each in connection.iterdump())
+
+    assert contents("ours.db") == contents("prefect.db")
 
 
 def test_a_server_that_is_not_there_is_explained():
