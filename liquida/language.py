@@ -1,5 +1,6 @@
 """Text in the two languages of the reports."""
 
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -25,6 +26,11 @@ class Text(NamedTuple):
             return self.to(language).format_map(words)
 
         return Text(one("en"), one("es"))
+
+
+def in_words(value: object, text: str) -> Text:
+    """`text`, which spells `value`, for a sentence: a number takes each language's decimal mark."""
+    return Text(text, text.replace(".", ",") if isinstance(value, Decimal | float) else text)
 
 
 def load_yaml(path: Path) -> Any:

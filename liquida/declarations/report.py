@@ -61,6 +61,8 @@ class Report(Declaration):
     overview: list[str] = []
     """Company figures that `index.html` adds up across companies, besides the total and the issued one."""
     notices: list[Notice] = []
+    citations: dict[str, str] = {}
+    """The Spanish for each English remark in the sources of the regime's legal tables."""
     columns: dict[str, ReportColumn] = {}
     charts: list[Chart] = []
     sections: list[Section]

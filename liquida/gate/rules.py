@@ -9,6 +9,7 @@ from liquida.declarations.regime import OVERRIDES, Regime
 from liquida.declarations.suites import Expectation
 from liquida.gate.checks import Check
 from liquida.gate.evidence import Evidence
+from liquida.language import in_words
 from liquida.problems import VALUE_SHOWN, Problem
 from liquida.text import plain
 
@@ -61,7 +62,7 @@ class Rule:
         words = {name: plain(value)[:VALUE_SHOWN] for name, value in row.items()}
         return Problem(
             tag.rule,
-            tag.message.fill(**words),
+            tag.message.fill(**{name: in_words(row[name], text) for name, text in words.items()}),
             column=row.get("column_name"),
             value=words.get("value"),
             companies=(owners,) if isinstance(owners, str) else tuple(sorted(owners)),

@@ -39,7 +39,8 @@ def _svg(height: float, parts: Sequence[str]) -> str:
 
 
 def _margin(labels: Sequence[str]) -> float:
-    return min(max(map(len, labels)), _LONGEST_LABEL) * _CHARACTER * 1.1 + 14
+    widths = (sum(1.35 if letter.isupper() else 1.1 for letter in label[:_LONGEST_LABEL]) for label in labels)
+    return max(widths) * _CHARACTER + 14
 
 
 def stacked_bars(bars: Sequence[tuple[str, Sequence[Decimal], str]], series: Sequence[str]) -> str:

@@ -18,7 +18,8 @@ class Cover:
 
 
 def style_of(recipe: Recipe) -> Style:
-    return Style(recipe.options["lang"], load_regime(recipe.regime).spec.currency)
+    regime = load_regime(recipe.regime)
+    return Style(recipe.options["lang"], regime.spec.currency, regime.report.citations)
 
 
 def cover_of(recipe: Recipe, run_id: str, style: Style) -> Cover:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from liquida.engine.figures import company_figure
 from liquida.gate.checks import failures_by_rule, interleaved
-from liquida.reading.reader import describe
 from liquida.reports.cover import cover_of, style_of
 from liquida.text import inert_value, slugs
 
@@ -14,6 +13,7 @@ if TYPE_CHECKING:
     from liquida.runs.build import Build
 
 _PROBLEMS_ON_PAGE = 200
+_FORMS = ("format", "encoding", "separator", "header_line", "decimal", "clock")
 
 
 def write_overview(build: "Build", totals: dict[str, str]) -> None:
@@ -28,10 +28,17 @@ def write_overview(build: "Build", totals: dict[str, str]) -> None:
     amounts = [(figures[name].label.to(style.language), company_figure(build.connection, name)) for name in names]
     columns = [(label, values, sum(map(Decimal, values.values()))) for label, values in amounts]
     style.page("index.html.j2", build.output / "index.html", folders=slugs(totals), columns=columns, **shared)
-    files = [(file, describe(file)) for name in build.regime.inputs for file in build.reader.tables[name].files]
+    files = [file for name in build.regime.inputs for file in build.reader.tables[name].files]
+    forms = [key for key in _FORMS if any(key in file.form for file in files)]
     strict = gate.blocks and not gate.has_errors
     style.page(
-        "quality.html.j2", build.output / "quality.html", checks=gate.checks, files=files, strict=strict, **shared
+        "quality.html.j2",
+        build.output / "quality.html",
+        checks=gate.checks,
+        files=files,
+        forms=forms,
+        strict=strict,
+        **shared,
     )
     _write_findings(build)
 

@@ -20,6 +20,7 @@ _ROWS_IN_FULL, _ROWS_IN_SUMMARY, _HEATMAP_ROWS = 130, 40, 40
 _LEGAL_ROWS, _WARNINGS_A_RULE, _FILES = 12, 6, 40
 _TEXT_WIDTH_PT, _PADDING_PT, _EM_A_CHARACTER, _LARGEST_PT = 493, 7, 0.5, 8.5
 _WIDEST_TEXT = 34
+_LEGAL_PT, _LEGAL_WIDTHS = 8, (30, 35, 35)
 _LONG_WORD = re.compile(r"\S{26}(?=\S)")
 
 Block = dict[str, Any]
@@ -129,27 +130,26 @@ def _section(part: Part, style: Style) -> Block:
     return _block(part.title, grids, [part.note, cut])
 
 
-def _provenance(content: Content) -> Iterator[Block]:
+def _parameters(content: Content) -> Iterator[Block]:
+    """A grid for the scalars, and one for each legal table."""
     style, words = content.style, content.style.words
-    scalars = [[f"{each.label} [{each.name}]", each.value, each.source] for each in content.scalars]
-    changed = [at for at, each in enumerate(content.scalars) if each.overridden]
-    grids = (
-        [_grid([words["parameter"], words["value"], words["source"]], scalars, [1], marked=changed)] if scalars else []
-    )
-    legal: list[list[str]] = []
-    replaced: list[int] = []
+    if scalars := [[f"{each.label} [{each.name}]", each.value, each.source] for each in content.scalars]:
+        changed = [at for at, each in enumerate(content.scalars) if each.overridden]
+        yield _grid([words["parameter"], words["value"], words["source"]], scalars, [1], marked=changed)
     for label, group in groupby(content.legal_rows, key=lambda each: each.label):
         used = list(group)
-        rows = [[label if at == 0 else "", each.name, each.value, each.source] for at, each in enumerate(used)]
+        rows = [[each.name, each.value, each.source] for each in used]
         if len(used) > _LEGAL_ROWS:
-            rows = [
-                [label, "", style.say("rows_used", count=len(used)), "; ".join(sorted({each.source for each in used}))]
-            ]
-        replaced += range(len(legal), len(legal) + len(rows) * used[0].overridden)
-        legal += rows
-    if legal:
-        grids.append(_grid([words[key] for key in ("table", "key", "value", "source")], legal, [], marked=replaced))
-    yield _block(words["parameters"], grids)
+            sources = dict.fromkeys(source for each in used for source in each.source.split("; "))
+            rows = [["", style.say("rows_used", count=len(used)), "; ".join(sources)]]
+        replaced = range(len(rows) if used[0].overridden else 0)
+        grid = _grid([label, words["value"], words["source"]], rows, [], marked=replaced)
+        yield {**grid, "size": _LEGAL_PT, "widths": _LEGAL_WIDTHS}
+
+
+def _provenance(content: Content) -> Iterator[Block]:
+    style, words = content.style, content.style.words
+    yield _block(words["parameters"], list(_parameters(content)))
 
     points = []
     for rule, group_of_rule in groupby(content.cautions, key=lambda caution: caution.rule):

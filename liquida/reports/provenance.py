@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from liquida.runs.build import Build
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
+_MAY_BE_A_YEAR = re.compile(r"\d{4}")
 InUse = list[tuple[str, Figure]]
 """The figures that a company has, each with its level."""
 
@@ -45,16 +46,15 @@ def figures_in_use(build: "Build", company: str) -> InUse:
     used = []
     for name, level in build.regime.figures.levels.items():
         counts = ", ".join(f'count("{name}")' for name in level.figures)
-        found = build.connection.execute(f"SELECT {counts} FROM {level.table} WHERE company = ?", [company]).fetchall()[
-            0
-        ]
+        query = f"SELECT {counts} FROM {level.table} WHERE company = ?"
+        (found,) = build.connection.execute(query, [company]).fetchall()
         used += [(name, figure) for figure, count in zip(level.figures.values(), found, strict=True) if count]
     return used
 
 
 def _shown(value: object, style: Style) -> str:
     text = plain(value)
-    if type(value) is not int and _NUMBER.fullmatch(text):
+    if _NUMBER.fullmatch(text) and not _MAY_BE_A_YEAR.fullmatch(text):
         return style.number(text)
     return style.words[text] if text in ("true", "false") else text
 
@@ -96,9 +96,12 @@ def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, 
         spans = """SELECT DISTINCT _file, unnest(coalesce(lines, range(first_line, last_line + 1))) AS _line
                    FROM trail_lines WHERE company = ? AND list_contains(?, level || '.' || link)"""
         query = f"FROM {LAW}{name}_all SEMI JOIN ({spans}) USING (_file, _line) ORDER BY _file, _line"
-        columns = [column for column in table.columns if any(column in used for used in links.values())]
+        used = {column for columns in links.values() for column in columns} - set(table.key)
+        labels = {
+            key: c.about.to(style.language) if c.about else key for key, c in table.columns.items() if key in used
+        }
         for row in rows(build.connection, query, [company, list(links)]):
-            values = "; ".join(f"{c} = {_shown(row[c], style)}" for c in columns if row[c] is not None)
+            values = "; ".join(f"{label}: {_shown(row[c], style)}" for c, label in labels.items() if row[c] is not None)
             key = ", ".join(plain(row[column]) for column in table.key if row[column] is not None)
             source = (
                 style.say("replaced", file=replaced[name], source=row["source"])

@@ -1,7 +1,7 @@
 """Words, numbers and dates in a report's language."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache, cached_property
@@ -12,7 +12,7 @@ from babel.dates import format_date, get_month_names
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from liquida.language import catalogue
+from liquida.language import catalogue, load_yaml
 
 TEMPLATES = Path(__file__).with_name("templates")
 _CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}
@@ -23,6 +23,8 @@ _WIDE = Context(prec=60)
 class Style:
     language: str
     currency: str
+    citations: dict[str, str] = field(default_factory=dict)
+    """The Spanish for a regime's own remarks."""
 
     @cached_property
     def words(self) -> dict[str, str]:
@@ -63,13 +65,18 @@ class Style:
         key = "whole_year" if month is None else "january" if month == 1 else "months"
         return self.say(key, year=year, month=self.month(month or 1))
 
+    @cached_property
+    def _citation_terms(self) -> tuple[re.Pattern[str], dict[str, str]]:
+        terms = load_yaml(Path(__file__).with_name("citations.yaml")) | self.citations
+        longest_first = "|".join(map(re.escape, sorted(terms, key=len, reverse=True)))
+        return re.compile(rf"\b({longest_first})\b"), terms
+
     def cite(self, citation: str) -> str:
         """A citation with its few English words translated. One that holds other prose stays as it is."""
-        terms = catalogue(Path(__file__).with_name("citations.yaml"))
-        pattern = re.compile(rf"\b({'|'.join(sorted(terms, key=len, reverse=True))})\b")
-        if re.search(r"\b(?!arts?\b|bis\b)[a-z]{3,}", pattern.sub("", citation)):
+        pattern, terms = self._citation_terms
+        if self.language == "en" or re.search(r"\b(?!arts?\b|bis\b)[a-z]{3,}", pattern.sub("", citation)):
             return citation
-        return pattern.sub(lambda found: terms[found[0]].to(self.language), citation)
+        return pattern.sub(lambda found: terms[found[0]], citation)
 
     def unit(self, unit: str, *, money: bool = False) -> str:
         return self.words.get(f"unit_{unit}") or unit.replace("EUR", "€") or self.sign * money

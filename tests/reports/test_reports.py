@@ -2,6 +2,7 @@
 
 import csv
 import html
+import re
 from decimal import Decimal
 
 import openpyxl
@@ -12,8 +13,11 @@ from support import liquida as cli
 from support.spanish import spanish_number, write_spanish_workbook
 
 import liquida
+from liquida.declarations.regime import load_regime
+from liquida.reports.style import Style
 from liquida.resources import regime_names
 from liquida.runs.run import manifest_of
+from liquida.samples import read_csv
 from liquida.text import slugs
 
 
@@ -53,6 +57,23 @@ def test_the_total_reads_back_from_every_format(settled, regime):
         assert f'href="companies/{folder.name}/report.html"' in (run.directory / "index.html").read_text(
             encoding="utf-8"
         )
+
+
+@pytest.mark.parametrize("name", regime_names())
+def test_every_shipped_source_can_be_cited_in_spanish(name):
+    regime = load_regime(name)
+    style = Style("es", "EUR", regime.report.citations)
+    sources = {row.get("source", "") for path in regime.folder.glob("parameters/*.csv") for row in read_csv(path)}
+    with_words = {source for source in sources if re.search(r"\b(?!arts?\b|bis\b)[a-z]{3,}", source)}
+    assert with_words
+    assert [source for source in with_words if style.cite(source) == source] == []
+
+
+def test_a_spanish_warning_has_a_decimal_comma(tmp_path):
+    inputs = one_unit(net_mw="10.5", territory="baleares", type_code="IT-0013")
+    run = liquida.settle(inputs.regime, inputs.year, inputs=inputs.write(tmp_path / "in"))
+    assert "10.5 MW" in {finding["rule"]: finding["message"] for finding in run.findings}["power-outside-type"]
+    assert "10,5 MW" in (run.directory / "quality.html").read_text(encoding="utf-8")
 
 
 def test_english_with_overrides_sources_and_hashes(settled):

@@ -517,7 +517,7 @@ levels:
         article: Res. 2/8/2016 annex I.5
         operands: [total_heat_te, epc_mwh]
       domestic_coal_share: &share
-        label: {en: Share of domestic coal, es: Tanto por uno del carbón autóctono}
+        label: {en: Share of domestic coal, es: Proporción de carbón autóctono}
         symbol: FCA
         kind: number
         unit: fraction
@@ -527,22 +527,22 @@ levels:
         operands: [domestic_coal_heat_te, total_heat_te]
       imported_coal_share:
         <<: *share
-        label: {en: Share of imported coal, es: Tanto por uno del carbón de importación}
+        label: {en: Share of imported coal, es: Proporción de carbón de importación}
         symbol: FIMP
         operands: [imported_coal_heat_te, total_heat_te]
       coke_share:
         <<: *share
-        label: {en: Share of coke, es: Tanto por uno del coque}
+        label: {en: Share of coke, es: Proporción de coque}
         symbol: FCOQ
         operands: [coke_heat_te, total_heat_te]
       natural_gas_share:
         <<: *share
-        label: {en: Share of natural gas, es: Tanto por uno del gas natural}
+        label: {en: Share of natural gas, es: Proporción de gas natural}
         symbol: FGN
         operands: [natural_gas_heat_te, total_heat_te]
       auxiliary_share:
         <<: *share
-        label: {en: Share of auxiliary fuels, es: Tanto por uno de los combustibles auxiliares}
+        label: {en: Share of auxiliary fuels, es: Proporción de combustibles auxiliares}
         symbol: FAUX
         operands: [auxiliary_heat_te, total_heat_te]
       domestic_coal_cost_eur_mwh: &per_mwh
@@ -552,7 +552,7 @@ levels:
         optional: true
         formula:
           en: The fuel's share × ConsEsp × its price per thermie; 0 if none was burnt.
-          es: Tanto por uno del combustible × ConsEsp × precio de su termia; 0 si no se consumió.
+          es: Proporción del combustible × ConsEsp × precio de su termia; 0 si no se consumió.
         article: Res. 2/8/2016 annex I.5
         operands: [domestic_coal_share, specific_consumption_te_mwh, plant.domestic_coal_eur_te]
       imported_coal_cost_eur_mwh:

@@ -18,6 +18,15 @@ notices:
       en: This is an estimate from 1 January, with no earlier payment taken off. Only the annual settlement is definitive.
       es: Es una estimación acumulada desde el 1 de enero, sin descontar pagos anteriores. Solo la liquidación anual es definitiva.
 
+citations:
+  straight line from 31 December 2009: lineal desde el 31 de diciembre de 2009
+  the tolerance is not in the text: la tolerancia no figura en el texto
+  Plausibility bound: Límite de verosimilitud
+  not a legal value: no es un valor legal
+  coal_class reconstructed: clase de carbón reconstruida
+  original Annex: redacción original del anexo
+  factor Fc; physical constant: factor Fc; constante física
+
 columns:
   unit: {label: {en: Unit, es: Grupo}}
   plant_name: {label: {en: Plant, es: Central}}

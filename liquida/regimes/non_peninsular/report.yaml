@@ -16,6 +16,10 @@ notices:
       en: A monthly settlement does not apply the 30 % rule of art. 29.3, which only the final resolution declares.
       es: Una liquidación mensual no aplica la regla del 30 % del art. 29.3, que solo declara la resolución definitiva.
 
+citations:
+  'No provision: the multiple of net power above which the gate warns': 'Sin base legal: múltiplo de la potencia neta a partir del cual se avisa'
+  'derived: 6.503 % less the 50 basis point yearly limit': 'deducido: 6,503 % menos el límite anual de 50 puntos básicos'
+
 columns:
   unit_id: {label: {en: Unit, es: Grupo}}
   unit_month: {label: {en: Unit and month, es: Grupo y mes}}

@@ -394,5 +394,5 @@ scalars:
     unit: EUR/t
     min: 0
     about:
-      en: The year's price of an emission allowance; not shipped, and needed if a unit emitted
-      es: Precio del derecho de emisión del ejercicio; no se incluye, y es necesario si algún grupo emitió
+      en: The year's price of an emission allowance, needed if a unit emitted
+      es: Precio del derecho de emisión del ejercicio, necesario si algún grupo emitió

@@ -1,6 +1,10 @@
 overview: [balance, late_interest_payable, late_interest_receivable]
 
 notices:
+  - when: total > 0
+    text: {en: "On balance, this party receives the total.", es: "En conjunto, esta parte cobra el total."}
+  - when: total < 0
+    text: {en: "The total is negative: on balance, this party pays it.", es: "El total es negativo: en conjunto, esta parte lo paga."}
   - text:
       en: >-
         Several formulas were rebuilt from a damaged scan of the Order and have never been checked against a published
@@ -25,6 +29,9 @@ notices:
     text:
       en: Late interest is shown apart, and is not in the total.
       es: Los intereses de demora figuran aparte y no forman parte del total.
+
+citations:
+  before the 15th: antes del día 15
 
 columns:
   company: {label: {en: Party, es: Subsistema o productora}}
@@ -53,7 +60,7 @@ charts:
     kind: bars
     table: counterparties
     label: counterparty
-    values: [to_pay, to_receive]
+    values: [to_receive, to_pay]
 
 sections:
   - title: {en: "Who pays whom, and when", es: "Pagos, cobros y vencimientos"}

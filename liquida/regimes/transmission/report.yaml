@@ -11,6 +11,19 @@ notices:
       en: The formulas of Circular 7/2025 could not be read. The user supplied the quality incentive, the work in progress and the other values listed as supplied; they were neither computed nor checked.
       es: No se han podido leer las fórmulas de la Circular 7/2025. El usuario ha aportado el incentivo de calidad, la obra en curso y los demás valores que figuran como aportados; no se han calculado ni comprobado.
 
+citations:
+  families of reactors and capacitors: familias de reactancias y condensadores
+  2019 wording: redacción de 2019
+  assets up to: instalaciones hasta
+  the day count is a reading: el cómputo de días es una interpretación
+  first regulatory period: primer periodo regulatorio
+  second regulatory period: segundo periodo regulatorio
+  as announced by the CNMC on: según anunció la CNMC el
+  operative text not read: texto dispositivo no consultado
+  press quoting the CNMC; agrees with: prensa que cita a la CNMC; concuerda con
+  plus the 50 basis points of: más los 50 puntos básicos de
+  assumed equal to: se supone igual a
+
 columns:
   company: {label: {en: Company, es: Empresa}}
   asset_id: {label: {en: Asset, es: Instalación}}
@@ -79,7 +92,7 @@ columns:
 charts:
   - title: {en: From each term to the total, es: De cada término al total}
     kind: terms
-  - title: {en: Remuneration by family, es: Retribución por familia}
+  - title: {en: Where the remuneration goes, es: Familias con mayor retribución}
     kind: bars
     table: cohorts
     where: commissioning_year IS NULL
