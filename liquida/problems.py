@@ -88,8 +88,6 @@ def problem(key: str, **details: Any) -> Problem:
 
 def expected(column: Column) -> Text:
     """What a cell of `column` must hold, in words."""
-    kind = Text(**_catalogue()["types"][column.type]).fill(values=", ".join(column.values))
+    kind = column.pattern_means or Text(**_catalogue()["types"][column.type]).fill(values=", ".join(column.values))
     limits = [f"{operator} {limit}" for operator, limit in column.bounds]
-    if column.pattern:
-        limits.append(f"~ {column.pattern}")
     return Text(*(f"{words} ({', '.join(limits)})" if limits else words for words in kind))

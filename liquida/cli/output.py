@@ -52,7 +52,7 @@ def finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
         yield f"{finding.severity}: {finding.rule} ({finding.count:,})"
         shown = finding.examples[: None if finding.severity == "error" else _EXAMPLES_PRINTED]
         for example in shown:
-            yield "  " + ": ".join(filter(None, [place_of(example), example["message"]]))
+            yield "  " + ": ".join(filter(None, [place_of(example), example["message"]])).replace("\n", "\\n")
         if finding.count > len(shown):
             yield f"  and {finding.count - len(shown):,} more"
 

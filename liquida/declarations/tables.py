@@ -28,6 +28,7 @@ class Column(Declaration):
     """Each value and its aliases, the Spanish one first. A choice admits no other; text does."""
     pattern: str | None = None
     """A regular expression for text. It must admit no comma, quote or padding."""
+    pattern_means: Text | None = None
     folded: bool = False
     """Text that is a listed name rather than a code, read regardless of case and accents."""
     min: Decimal | None = None

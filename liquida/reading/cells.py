@@ -10,7 +10,7 @@ from liquida.declarations.tables import NUMERIC_TYPES, Column
 from liquida.reading import limits
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE, shown
 from liquida.reading.moments import BadCell, read_moment
-from liquida.reading.numbers import SHORTENED, Mark, Number, read_number
+from liquida.reading.numbers import SCIENTIFIC, Mark, Number, read_number
 from liquida.text import fold
 
 _BOOLEANS = {
@@ -42,12 +42,13 @@ def read_cell(cell: str, column: Column, mark: Mark | None, number: Number | Non
         return Cell(None, "cell-length")
     if _ERROR_CELL.fullmatch(text):
         return Cell(None, "error-cell")
-    if SHORTENED.fullmatch(text) and text == cell.strip():
+    number = (number or read_number(cell)) if column.type in (*NUMERIC_TYPES, "scalar") else None
+    if number is None and SCIENTIFIC.fullmatch(text) and text == cell.strip():
         return Cell(None, "shortened")
     try:
         if column.type in NUMERIC_TYPES:
-            return _number(number or read_number(cell), column, mark)
-        if column.type == "scalar" and (number := number or read_number(cell)):
+            return _number(number, column, mark)
+        if number:
             return Cell(f"{_under(number, mark):f}" + "%" * number.percent)
         return Cell(_moment(cell, column) if column.type in ("date", "datetime") else _word(text, column))
     except BadCell as bad:

@@ -21,8 +21,9 @@ def totals_label(cells: Mapping[str, str], table: Table, is_sum: Callable[[str],
     amounts = [name for name in filled if name in table.columns and table.columns[name].type in NUMERIC_TYPES]
     if filled.keys() - {label, *amounts}:
         return None
-    misplaced = label not in table.columns or table.columns[label].type != "text"
-    incomplete = any(column.required and name not in filled for name, column in table.columns.items())
+    column = table.columns.get(label)
+    misplaced = not column or column.type != "text" or not re.fullmatch(column.pattern or "(?s).*", filled[label])
+    incomplete = any(each.required and name not in filled for name, each in table.columns.items())
     adds_up = _BARE_LABEL.fullmatch(fold(filled[label])) and any(
         is_sum(name) for name in amounts if table.columns[name].scale
     )

@@ -20,7 +20,8 @@ _MOMENT = re.compile(
     r"\s*(?P<offset>z|utc|[+-]\d\d(?::?\d\d)?)?)?",
     re.ASCII,
 )
-_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)
+_SERIAL = re.compile(r"\d{5}(?:[.,](\d+))?", re.ASCII)
+_DECIMALS_FOR_SECONDS = 5
 _SERIAL_EPOCH = datetime(1899, 12, 30)
 _FIRST_YEAR = 1800
 _HOUR = timedelta(hours=1)
@@ -33,8 +34,11 @@ class BadCell(Exception):
 def read_moment(cell: str) -> datetime:
     """A date, with its time and offset if it has them."""
     text = cell.removeprefix(TYPED).strip().lower()
-    if _SERIAL.fullmatch(text) and (cell.startswith(TYPED) or len(text) == 5):
-        return _SERIAL_EPOCH + timedelta(seconds=round(Decimal(text) * 86400))
+    if serial := _SERIAL.fullmatch(text):
+        seconds = Decimal(text.replace(",", ".")) * 86400
+        # With fewer decimals, a time that is not on the hour may have been rounded for display.
+        if cell.startswith(TYPED) or len(serial[1] or "") >= _DECIMALS_FOR_SECONDS or seconds % 3600 == 0:
+            return _SERIAL_EPOCH + timedelta(seconds=round(seconds))
     found = _MOMENT.fullmatch(text)
     if not found:
         raise BadCell("invalid")

@@ -11,12 +11,12 @@ Mark = Literal["point", "comma"]
 
 _CURRENCY = r"(?:€|eur(?:os?)?|ptas?\.?|pts\.?)"
 _DRESSED = re.compile(
-    rf"([+\-−]?)\s*(?:{_CURRENCY}\s*([+\-−]?))?([\d.,][\d.,\s]*?(?:e-\d\d?)?)\s*({_CURRENCY}|%)?", re.IGNORECASE
+    rf"([+\-−]?)\s*(?:{_CURRENCY}\s*([+\-−]?))?([\d.,][\d.,\s]*?(?:e[+-]\d\d?)?)\s*({_CURRENCY}|%)?", re.IGNORECASE
 )
-_SHAPE = r"(\d+|[1-9]\d{0,2}(?:[%s]\d{3})+|[1-9]\d{0,2}(?: \d{3})+|)(?:[%s](\d+))?(e-\d+)?"
+_SHAPE = r"(\d+|[1-9]\d{0,2}(?:[%s]\d{3})+|[1-9]\d{0,2}(?: \d{3})+|)(?:[%s](\d+))?(e[+-]\d+)?"
 _SHAPES = {"point": re.compile(_SHAPE % (",", "."), re.ASCII), "comma": re.compile(_SHAPE % (".", ","), re.ASCII)}
-SHORTENED = re.compile(r"[+-]?\d([.,]\d+)?E\+\d+", re.IGNORECASE)
-"""What a spreadsheet leaves of a long number or code."""
+SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,](\d+))?E\+(\d{1,3})", re.IGNORECASE)
+"""The form in which a spreadsheet shortens a long number or code."""
 
 
 class Number(NamedTuple):
@@ -38,7 +38,7 @@ def read_number(cell: str) -> Number | None:
         except InvalidOperation:
             return None
         return Number(value, value, cell.endswith("%")) if value.is_finite() else None
-    dressed = _DRESSED.fullmatch(cell.strip()) if len(cell) < 100 else None
+    dressed = _DRESSED.fullmatch(cell.strip()) if len(cell) < 100 and not lacks_whole_digits(cell) else None
     if not dressed or (dressed[1] and dressed[2]):
         return None
     sign = "-" if (dressed[1] or dressed[2]) in ("-", "−") else ""
@@ -47,9 +47,15 @@ def read_number(cell: str) -> Number | None:
     return None if number.point is None and number.comma is None else number
 
 
+def lacks_whole_digits(cell: str) -> bool:
+    """As 1,23E+15, and unlike 3,55E+01."""
+    written = SCIENTIFIC.fullmatch(cell.strip())
+    return written is not None and int(written[2]) > len(written[1] or "")
+
+
 def _value(sign: str, digits: str, mark: Mark) -> Decimal | None:
     shape = _SHAPES[mark].fullmatch(digits)
-    if not shape or not (shape[1] or shape[2]):
+    if not shape or not (shape[1] or shape[2]) or (shape[3] and not shape[1].isdigit()):
         return None
     whole = shape[1].replace(",", "").replace(".", "").replace(" ", "")
     return Decimal(f"{sign}{whole or 0}.{shape[2] or ''}{shape[3] or ''}")

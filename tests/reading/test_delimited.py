@@ -138,6 +138,7 @@ def test_a_company_called_total_is_data_and_a_row_that_adds_up_is_not(read):
     rows = "company,investment_cost_pta,operating_cost_pta\na,10,1\nb,20,2\n"
     assert read(rows + "total,5,7\n", "distribution", regime="subsystems").column("company") == ["a", "b", "total"]
     assert read(rows + "Total,30,3\n", "distribution", regime="subsystems").column("company") == ["a", "b"]
+    assert read(rows + "Total,0,0\n", "distribution", regime="subsystems").column("company") == ["a", "b"]  # No id.
 
 
 def test_a_large_clean_file_is_read_without_python_and_to_the_same_rows(read, monkeypatch):
