@@ -9,6 +9,7 @@ from liquida.audit.trail import Trail
 from liquida.database import rows
 from liquida.declarations.figures import Figure
 from liquida.declarations.regime import LAW
+from liquida.declarations.tables import Column
 from liquida.gate.checks import failures_by_rule
 from liquida.reports.style import Style
 from liquida.text import plain
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from liquida.runs.build import Build
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
-_MAY_BE_A_YEAR = re.compile(r"\d{4}")
+_MAY_BE_A_YEAR = re.compile(r"(19|20)\d\d")
 InUse = list[tuple[str, Figure]]
 """The figures that a company has, each with its level."""
 
@@ -59,6 +60,16 @@ def _shown(value: object, style: Style) -> str:
     return style.words[text] if text in ("true", "false") else text
 
 
+def _key(value: object, column: Column, style: Style) -> str:
+    spanish = column.values.get(str(value)) if style.language == "es" else None
+    return spanish[0] if spanish else plain(value)
+
+
+def _label(name: str, column: Column, style: Style) -> str:
+    """What follows a semicolon in a description is advice for whoever fills the column in."""
+    return column.about.to(style.language).partition(";")[0] if column.about else name
+
+
 def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
     operands = {operand for _, figure in figures for operand in figure.operands}
     for name, scalar in trail.scalars.items():
@@ -97,12 +108,10 @@ def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, 
                    FROM trail_lines WHERE company = ? AND list_contains(?, level || '.' || link)"""
         query = f"FROM {LAW}{name}_all SEMI JOIN ({spans}) USING (_file, _line) ORDER BY _file, _line"
         used = {column for columns in links.values() for column in columns} - set(table.key)
-        labels = {
-            key: c.about.to(style.language) if c.about else key for key, c in table.columns.items() if key in used
-        }
+        labels = {key: _label(key, column, style) for key, column in table.columns.items() if key in used}
         for row in rows(build.connection, query, [company, list(links)]):
             values = "; ".join(f"{label}: {_shown(row[c], style)}" for c, label in labels.items() if row[c] is not None)
-            key = ", ".join(plain(row[column]) for column in table.key if row[column] is not None)
+            key = ", ".join(_key(row[c], table.columns[c], style) for c in table.key if row[c] is not None)
             source = (
                 style.say("replaced", file=replaced[name], source=row["source"])
                 if name in replaced
