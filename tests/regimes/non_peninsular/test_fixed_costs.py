@@ -2,6 +2,7 @@
 
 from collections import Counter
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 from regimes.non_peninsular.islands import Islands
@@ -80,3 +81,13 @@ def test_155_of_the_160_annuities_published_for_2015_are_reproduced():
 def test_the_published_fleet_groups_into_156_units():
     units, _ = fleet_inputs(2024)
     assert (len(units), sum(unit["net_mw"] for unit in units)) == (156, Decimal("4532.72"))
+
+
+def test_a_unit_with_every_possible_life_is_rounded_once():
+    inputs = Islands(2020).unit("many")
+    for years in range(1, 66):
+        inputs.investment("many", "2020-01-01", "1000000.01", life_years=years)
+    exact = sum(Fraction("1000000.01") / years for years in range(1, 66))
+    figures = {name: value for (_, item, name), value in calculate(inputs).figures.items() if item == "many"}
+    assert Fraction(figures["amortisation"]) == round(exact, 2)
+    assert figures["financial_return"] == Decimal("3901950.04")  # 65,000,000.65 at 6.003 %.
