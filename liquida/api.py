@@ -6,6 +6,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any, Literal
 
+from liquida.errors import UsageError
 from liquida.runs.pipeline import Pipeline
 from liquida.runs.request import Request
 from liquida.runs.run import Run, unless_blocked
@@ -32,15 +33,25 @@ def settle(
     `inputs` is a folder, a ZIP, a workbook, or a mapping of table names to pandas frames. The other options are
     those of `liquida settle`; `what_ifs` is its `--set`. Raises `GateBlocked` if the gate blocks the run.
     """
+    if not isinstance(what_ifs, Mapping | None):
+        raise UsageError("`what_ifs` must be a mapping of names to values.")
     request = Request(
         regime,
         int(year) if isinstance(year, Integral) else year,
         int(month) if isinstance(month, Integral) else month,
-        inputs if isinstance(inputs, Mapping) else Path(inputs),
+        inputs if isinstance(inputs, Mapping) else _path("inputs", inputs),
         lang,
         strict,
         decimal,
-        Path(parameters) if parameters else None,
+        None if parameters is None else _path("parameters", parameters),
         {name: str(value) for name, value in (what_ifs or {}).items()},
     )
-    return unless_blocked(Pipeline().settle(request, Workspace.at(workspace)))
+    place = Workspace.at(None if workspace is None else _path("workspace", workspace))
+    return unless_blocked(Pipeline().settle(request, place))
+
+
+def _path(argument: str, value: object) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        or_frames = " or a mapping of table names to frames" if argument == "inputs" else ""
+        raise UsageError(f"`{argument}` must be a path{or_frames}, not {type(value).__name__}.")
+    return Path(value)

@@ -88,6 +88,8 @@ def problem(key: str, **details: Any) -> Problem:
 
 def expected(column: Column) -> Text:
     """What a cell of `column` must hold, in words."""
-    kind = column.pattern_means or Text(**_catalogue()["types"][column.type]).fill(values=", ".join(column.values))
+    kind = Text(**_catalogue()["types"]["code" if column.lower_ascii else column.type]).fill(
+        values=", ".join(column.values)
+    )
     limits = [f"{operator} {limit}" for operator, limit in column.bounds]
     return Text(*(f"{words} ({', '.join(limits)})" if limits else words for words in kind))

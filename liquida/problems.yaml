@@ -1,6 +1,7 @@
 # The gate rules that every regime shares, each with the messages that it can give.
 types:
   text: {en: text, es: un texto}
+  code: {en: a code in lower-case ASCII, es: un código en minúsculas ASCII}
   choice: {en: "one of {values}", es: "uno de {values}"}
   boolean: {en: true or false, es: verdadero o falso}
   integer: {en: a whole number, es: un número entero}
@@ -144,6 +145,9 @@ rules:
       garbled:
         en: "{column} is '{value}', which has control characters or was saved in the wrong encoding"
         es: "{column} es '{value}', que tiene caracteres de control o se guardó con otra codificación"
+      timestamp:
+        en: "the timestamp is '{value}'; expected the start of an hour, as 2024-12-31T23:00+01:00 or 31/12/2024 23:00"
+        es: "la fecha y hora es '{value}'; se esperaba el inicio de una hora, como 2024-12-31T23:00+01:00 o 31/12/2024 23:00"
       extra-cells:
         en: "the row has more cells than the header ('{value}'); is a separator or a decimal comma unquoted?"
         es: "la fila tiene más celdas que la cabecera ('{value}'); ¿hay un separador o una coma decimal sin comillas?"
@@ -164,6 +168,15 @@ rules:
       two-files:
         en: "{value} all claim the table {table}; keep one, or put the parts in a folder named {table}"
         es: "{value} se atribuyen la tabla {table}; deje uno, o ponga las partes en una carpeta llamada {table}"
+      copied-file:
+        en: "the file is a copy of '{value}', so its rows would count twice; keep one"
+        es: "el fichero es una copia de '{value}' y sus filas contarían dos veces; deje uno"
+      data-above-header:
+        en: "this row looks like data, and stands above the header on line {header}; keep one header, above all the rows"
+        es: "esta fila parece de datos y está sobre la cabecera de la línea {header}; deje una sola cabecera, sobre todas las filas"
+      merged:
+        en: "{column} is merged with the cell above; unmerge them, and give each row its own value"
+        es: "{column} está combinada con la celda superior; sepárelas y dé a cada fila su valor"
       two-columns:
         en: "the headers {value} both claim the column {column}; keep one"
         es: "las cabeceras {value} se atribuyen la columna {column}; deje una"
@@ -248,6 +261,9 @@ rules:
       file-unknown:
         en: "'{value}' was not read; the nearest known name is {nearest}"
         es: "no se ha leído '{value}'; el nombre conocido más parecido es {nearest}"
+      sheet-unread:
+        en: "the sheet '{value}' was not read: this workbook was taken for the one table {table}"
+        es: "no se ha leído la hoja '{value}': este libro se ha tomado solo por la tabla {table}"
 
   column-unrecognised:
     severity: warning

@@ -98,3 +98,14 @@ def test_sql_neither_writes_nor_reaches_other_files(own_copy, tmp_path, query):
 def test_a_mistake_gets_a_message(own_copy, command, code, words):
     done = cli(*command)
     assert (done.code, words in done.err, "Traceback" in done.err) == (code, True, False), done.err
+
+
+@pytest.mark.parametrize("wrong", [{"inputs": None}, {"parameters": {"a": 1}}, {"workspace": 3}, {"what_ifs": ["a=1"]}])
+def test_an_argument_of_the_wrong_type_is_a_usage_error(wrong, tmp_path):
+    with pytest.raises(liquida.UsageError, match=next(iter(wrong))):
+        liquida.settle("coal", year=2013, **{"inputs": tmp_path, **wrong})
+
+
+def test_json_is_one_object_even_if_the_arguments_cannot_be_parsed():
+    done = cli("settle", "coal", "--year", "abc", "--inputs", ".", "--json")
+    assert (done.code, done.json["status"], "--year" in done.err) == (2, "failed", True)

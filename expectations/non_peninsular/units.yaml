@@ -34,8 +34,8 @@ expectations:
         en: Every legal value that a unit needs is published for the year.
         es: Todo valor legal que un grupo necesita está publicado para el ejercicio.
       message:
-        en: "{wanted} has no value for {value} in this year; give it in units.csv or with --parameters"
-        es: "{wanted} no tiene valor para {value} en este ejercicio; indíquelo en units.csv o con --parameters"
+        en: "{wanted} has no value for {value} in this year; supply it with --parameters or, for O&M and standard hours, in units.csv"
+        es: "{wanted} no tiene valor para {value} en este ejercicio; apórtelo con --parameters o, para O&M y horas estándar, en units.csv"
 
   - type: expect_column_max_to_be_between
     kwargs: {column: life-reversed, max_value: 0}

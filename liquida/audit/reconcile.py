@@ -34,10 +34,13 @@ def reconcile(run: Run, path: Path, tolerance: Decimal, mark: Mark | None) -> di
         for name, figure in level["figures"].items():
             for label in (name, *figure["label"]):
                 labelled.setdefault(fold(label), []).append(name)
+    names = {text for company, item, _ in ours for text in (company, item)}
     compared, differences = set(), []
     theirs = _read(path, mark)
     for row in theirs:
-        company, item = without_apostrophe(row["company"]), without_apostrophe(row["item"] or "")
+        company, item = (
+            text if text in names else without_apostrophe(text) for text in (row["company"], row["item"] or "")
+        )
         named = [name for name in dict.fromkeys(labelled.get(fold(row["name"]), [])) if (company, item, name) in ours]
         key = (company, item, named[0] if len(named) == 1 else row["name"])
         compared.add(key)

@@ -13,7 +13,7 @@ import typer
 from liquida import __version__
 from liquida.cli import auditing, browsing, keeping, preparing, scheduling, settling
 from liquida.cli.output import note, print_json
-from liquida.errors import LiquidaError
+from liquida.errors import LiquidaError, UsageError
 
 INTERRUPTED = 130
 
@@ -48,6 +48,8 @@ def run(arguments: Sequence[str]) -> int:
     try:
         app(list(arguments), prog_name="liquida")
     except SystemExit as finished:
+        if finished.code == UsageError.exit_code and "--json" in arguments:  # The parser has explained itself.
+            print_json({"status": "failed", "error": "Wrong usage; see standard error."})
         return int(finished.code or 0)
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -77,9 +77,13 @@ def _moves(companies: list[dict[str, Any]]) -> Iterator[list[str]]:
                 yield row(f"    {len(rest):,} more", {"change": sum(item["change"] for item in rest)})
 
 
+def _setting(value: object) -> object:
+    return "not set" if value is None else value
+
+
 def _causes(causes: dict[str, Any]) -> Iterator[str]:
     for change in causes["settings"] + causes["parameters"]:
-        yield f"  {change['name']}: {change['before']} -> {change['after']}"
+        yield f"  {change['name']}: {_setting(change['before'])} -> {_setting(change['after'])}"
     for table in causes["inputs"] + causes["parameter_tables"]:
         counts = ", ".join(f"{table[kind]:,} {kind}" for kind in ("changed", "added", "removed") if table[kind])
         yield f"  {'legal table' if table['legal'] else 'table'} {table['table']}, rows: {counts}"

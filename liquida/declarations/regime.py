@@ -63,6 +63,7 @@ class Regime:
             about=Text("Overrides or supplies scalars for one run", "Sustituye o aporta valores para una liquidación"),
             spanish=["Parámetros"],
             required=self.spec.parameters_file_required,
+            may_be_empty=True,  # Each value that it lacks is then named.
             key=["name"],
             columns=_NAME_AND_VALUE,
         )

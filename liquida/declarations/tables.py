@@ -26,9 +26,8 @@ class Column(Declaration):
     default: bool | int | Decimal | str | None = None
     values: dict[str, list[str]] = {}
     """Each value and its aliases, the Spanish one first. A choice admits no other; text does."""
-    pattern: str | None = None
-    """A regular expression for text. It must admit no comma, quote or padding."""
-    pattern_means: Text | None = None
+    lower_ascii: bool = False
+    """A code that must be in lower-case ASCII."""
     folded: bool = False
     """Text that is a listed name rather than a code, read regardless of case and accents."""
     min: Decimal | None = None
@@ -39,6 +38,9 @@ class Column(Declaration):
     refuse_more_decimals: bool = False
     day: str = "date"
     """For an hour: the column that holds its date."""
+
+    def admits(self, text: str) -> bool:
+        return not self.lower_ascii or (text.isascii() and text == text.lower())
 
     @property
     def scale(self) -> int:

@@ -94,8 +94,7 @@ class Scalars:
                 "scalar-unknown", statement, "name", statement.name, nearest=nearest(statement.name, self.declared)
             )
         elif (text := statement.value) is not None:
-            number = read_number(text) if statement.origin == WHAT_IF else None
-            mark: Mark = "comma" if number and number.point is None else "point"
+            mark = self._mark_of(text) if statement.origin == WHAT_IF else "point"
             value, key = read_cell(text, scalar, mark)
             if key in (None, "rounded") and (value is None or not _within_bounds(value, scalar)):
                 value, key = None, "invalid"
@@ -109,6 +108,13 @@ class Scalars:
                 )
             statement.value = plain(Decimal(value).normalize()) if value and scalar.type != "boolean" else value
         return scalar is not None
+
+    def _mark_of(self, typed: str) -> Mark | None:
+        """On a command line a point is a decimal point, unless `--decimal` says otherwise; `35,000` is left open."""
+        number = read_number(typed)
+        if number is None or number.point is None or number.comma is None:
+            return "comma" if number and number.point is None else "point"
+        return self.reader.mark or (None if "," in typed else "point")
 
     def _record(self, final: _Value, shipped: _Value | None) -> tuple[object, ...]:
         before = shipped.value if shipped else None

@@ -16,12 +16,13 @@ from defusedxml import DefusedXmlException, ElementTree
 from liquida.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
-from liquida.reading.grid import FORMULA_WITHOUT_VALUE
+from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED
 
 Marks = dict[tuple[int, int], str]
 """By row and column, from 0: the text to put in the cell, or `PERCENT`."""
 PERCENT = "%"
 _ERROR = "#ERROR!"
+_SHEET_ROWS = 2**20
 _BUILT_IN_PERCENT = {"9", "10"}
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 
@@ -109,7 +110,7 @@ def _refuse_vast_sheet(xml: bytes) -> None:
 
 def _ods_marks(archive: zipfile.ZipFile, sheet: str) -> Marks:
     xml = archive.read("content.xml")
-    if b":formula=" not in xml and b'"percentage"' not in xml and b'"error"' not in xml:
+    if not any(sign in xml for sign in (b":formula=", b'"percentage"', b'"error"', b"rows-spanned")):
         return {}
     marks: Marks = {}
     tables = ElementTree.fromstring(xml).iterfind(".//{*}table")
@@ -125,6 +126,8 @@ def _ods_marks(archive: zipfile.ZipFile, sheet: str) -> Marks:
                 if (row + height) * (column + width) > limits.SHEET_CELLS:
                     raise Unreadable("sheet-size", limit=limits.SHEET_CELLS)
                 marks.update({(row + r, column + c): mark for r in range(height) for c in range(width)})
+            spanned = min(int(attributes.get("number-rows-spanned", 1)), _SHEET_ROWS)
+            marks.update({(row + r, column): MERGED for r in range(1, spanned)})
             column += width
         row += height
     return marks

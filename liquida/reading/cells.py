@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from liquida.declarations.tables import NUMERIC_TYPES, Column
 from liquida.reading import limits
-from liquida.reading.grid import FORMULA_WITHOUT_VALUE, shown
+from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED, shown
 from liquida.reading.moments import BadCell, read_moment
 from liquida.reading.numbers import SCIENTIFIC, Mark, Number, read_number
 from liquida.text import fold
@@ -36,6 +36,8 @@ def read_cell(cell: str, column: Column, mark: Mark | None, number: Number | Non
     text = shown(cell).strip().strip(_INVISIBLE).strip()
     if cell == FORMULA_WITHOUT_VALUE:
         return Cell(None, "formula-without-value")
+    if cell == MERGED:
+        return Cell(None, "merged")
     if not text:
         return Cell(None)
     if len(text) > limits.CELL_CHARACTERS:
@@ -67,7 +69,7 @@ def _word(text: str, column: Column) -> str:
     if column.values:  # One that is not listed is kept, for the gate to judge.
         folded = fold(text)
         return next((value for value, names in column.values.items() if folded in map(fold, [value, *names])), text)
-    if column.pattern and not re.fullmatch(column.pattern, text):
+    if not column.admits(text):
         raise BadCell("invalid")
     return (fold(text) or text) if column.folded else text
 

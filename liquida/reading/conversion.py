@@ -120,7 +120,7 @@ class Conversion:
         """The key `silent` marks a cell whose fault is reported elsewhere."""
         blocking = key == "silent" or common_rules()[rule_of(key)].severity == "error"
         self.connection.execute(
-            f"""INSERT INTO faults SELECT ?, _file, _line, ?, ltrim(cell, chr(1) || chr(2)), nullif(?, 'silent'), ?
+            f"""INSERT INTO faults SELECT ?, _file, _line, ?, ltrim(cell, chr(1) || chr(2) || chr(3)), nullif(?, 'silent'), ?
                 FROM ({cells}) AS cells (_file, _line, cell)""",
             [self.name, column, key, blocking],
         )
@@ -163,7 +163,7 @@ def _hour_of(cell: str, zone: str) -> tuple[str, str, str]:
     try:
         day, hour = date_and_hour(cell, zone)
     except BadCell as bad:
-        return "", "", str(bad)
+        return "", "", "timestamp" if str(bad) == "invalid" else str(bad)
     return day.isoformat(), str(hour), ""
 
 

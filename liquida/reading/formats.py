@@ -65,5 +65,5 @@ def _choose_sheet(source: Source, name: str, headers: Headers) -> tuple[Grid, li
     fitting = named or [sheet for sheet in grids if scores[sheet] > 1] or [max(grids, key=scores.__getitem__)]
     if len(fitting) > 1:
         raise Unreadable("two-files", table=name, value=", ".join(f"'{sheet}'" for sheet in fitting))
-    unread = [problem("file-unknown", sheet=s, value=s, nearest=name) for s in grids if s != fitting[0]]
+    unread = [problem("sheet-unread", sheet=s, value=s, table=name) for s in grids if s != fitting[0]]
     return grids[fitting[0]], unread

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from numbers import Integral, Real
 from pathlib import Path
@@ -11,7 +11,11 @@ from typing import Any
 TYPED = "\x01"
 """Marks a number that the file stores as a number, so that it has no decimal mark to decide."""
 FORMULA_WITHOUT_VALUE = "\x02"
+MERGED = "\x03"
+"""A cell that seems to hold the value of the one above, and holds nothing."""
 _EXCEL_DIGITS = 15
+_ALMOST_A_SECOND = 990_000
+"""Microseconds. Adding 1/24 down a column drifts to 01:59:59.999, which a spreadsheet shows as 02:00:00."""
 
 Line = tuple[int, list[str]]
 
@@ -59,6 +63,8 @@ def cell_text(value: object) -> str:
         return f"{TYPED}{value}"
     if isinstance(value, Real):
         return TYPED + without_noise(float(value))
+    if isinstance(value, datetime) and value.microsecond >= _ALMOST_A_SECOND and value.year < date.max.year:
+        value += timedelta(microseconds=1_000_000 - value.microsecond)
     if isinstance(value, datetime | date | time):
         return value.isoformat()
     return str(value)
@@ -72,4 +78,4 @@ def without_noise(number: float) -> str:
 
 def shown(cell: str) -> str:
     """A cell as the user sees it."""
-    return cell.removeprefix(TYPED).removeprefix(FORMULA_WITHOUT_VALUE)
+    return cell.removeprefix(TYPED).removeprefix(FORMULA_WITHOUT_VALUE).removeprefix(MERGED)

@@ -1,7 +1,9 @@
 """XML with one element a row, and its fields as children or attributes."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from xml.sax import SAXParseException
 from xml.sax.handler import ContentHandler
@@ -15,14 +17,21 @@ from liquida.reading.grid import Grid
 from liquida.reading.headers import Headers
 
 
-@dataclass
+@dataclass(eq=False)
 class _Element:
     tag: str
     line: int
     depth: int
+    parent: "_Element | None"
     fields: list[tuple[str, str]]
     text: list[str] = field(default_factory=list)
     has_children: bool = False
+    holds_text: bool = False
+
+    def ancestors(self) -> Iterator["_Element"]:
+        element = self
+        while element.parent:
+            yield (element := element.parent)
 
 
 class _Collector(ContentHandler):
@@ -42,17 +51,20 @@ class _Collector(ContentHandler):
         if self.open:
             self.open[-1].has_children = True
         fields = [(_local(key), value) for key, value in attrs.items() if not key.startswith(("xmlns", "xsi:", "xml:"))]
-        self.open.append(_Element(_local(name), line, len(self.open), fields))
+        self.open.append(_Element(_local(name), line, len(self.open), self.open[-1] if self.open else None, fields))
 
     def characters(self, content: str) -> None:
         self.open[-1].text.append(content)
 
     def endElement(self, name: str) -> None:
         element = self.open.pop()
-        if self.open and not element.has_children:
-            self.open[-1].fields.append((element.tag, "".join(element.text)))
-        if element.fields and self.open:
-            element.text.clear()
+        text = "".join(element.text)
+        element.text.clear()
+        if not element.has_children and (self.open or text.strip()):
+            holder = element.parent or element
+            holder.fields.append((element.tag, text))
+            holder.holds_text |= bool(text.strip())
+        if element.fields:
             self.records.append(element)
 
 
@@ -72,6 +84,7 @@ def read_xml(path: Path, headers: Headers) -> Grid:
     except (ValueError, LookupError) as error:  # The declared encoding is not one that can be read.
         raise Unreadable("damaged", format="XML", cause=str(error), line=1) from None
     records = _rows(collector.records, headers)
+    _add_stray_fields(records, collector.records, headers)
     names = list(dict.fromkeys(name for record in records for name, _ in record.fields))
     lines = [(records[0].line, names) if records else (1, list(headers.table.columns))]
     for record in records:
@@ -91,5 +104,30 @@ def _rows(records: list[_Element], headers: Headers) -> list[_Element]:
     def score(record: _Element) -> int:
         return scores[record.tag, tuple(name for name, _ in record.fields)]
 
-    best = max(records, key=score, default=None)
+    def may_be_a_row(record: _Element) -> bool:
+        """A root with no data of its own is a list, perhaps an empty one."""
+        return bool(record.parent) or score(record) > 1 or record.holds_text
+
+    best = max(filter(may_be_a_row, records), key=score, default=None)
     return [r for r in records if best and r.depth >= best.depth and (r.tag == best.tag or score(r) > 1)]
+
+
+def _add_stray_fields(rows: list[_Element], records: list[_Element], headers: Headers) -> None:
+    """Fields nested inside a row, and columns set on a group of rows, become unknown columns, and so give a warning."""
+    is_row = set(rows)
+    strays: dict[_Element, dict[str, str]] = {row: {} for row in rows}
+    for record in records:
+        if record not in is_row and (row := next((each for each in record.ancestors() if each in is_row), None)):
+            strays[row].update({f"{record.tag}: {name} (nested)": text for name, text in record.fields})
+
+    @cache
+    def columns_of(element: _Element) -> dict[str | None, tuple[str, str]]:
+        return {column(name): (name, text) for name, text in element.fields if column(name) and text.strip()}
+
+    column = cache(headers.column)
+    for row in rows:
+        for group in row.ancestors():
+            for name, text in (found for key, found in columns_of(group).items() if key not in columns_of(row)):
+                strays[row][f"{group.tag}: {name} (outside the row)"] = text
+    for row, fields in strays.items():
+        row.fields += fields.items()

@@ -25,6 +25,7 @@ class Number(NamedTuple):
     point: Decimal | None
     comma: Decimal | None
     percent: bool = False
+    currency: bool = False
 
     def under(self, mark: Mark) -> Decimal | None:
         return self.point if mark == "point" else self.comma
@@ -43,7 +44,8 @@ def read_number(cell: str) -> Number | None:
         return None
     sign = "-" if (dressed[1] or dressed[2]) in ("-", "−") else ""
     digits = " ".join(dressed[3].lower().split())
-    number = Number(_value(sign, digits, "point"), _value(sign, digits, "comma"), dressed[4] == "%")
+    currency = re.search(_CURRENCY, cell, re.IGNORECASE) is not None
+    number = Number(_value(sign, digits, "point"), _value(sign, digits, "comma"), dressed[4] == "%", currency)
     return None if number.point is None and number.comma is None else number
 
 
@@ -67,14 +69,15 @@ def decide_mark(numbers: Iterable[tuple[Number, int]], separator: str | None, as
     Where the evidence conflicts, the majority decides only which cells are reported: the others are errors.
     """
     points = commas = 0
-    quoted_comma = False
+    plain = separator == ","
     for number, count in numbers:
         points += count * (number.comma is None)
         commas += count * (number.point is None)
         if number.point is not None and number.comma is not None:
-            quoted_comma |= abs(number.point) > abs(number.comma)
+            quoted_comma = abs(number.point) > abs(number.comma)
+            plain &= not quoted_comma and not (number.currency and number.point != number.comma)
     if points != commas:
         return "point" if points > commas else "comma"
     if points:
         return asked or ("point" if separator == "," else "comma")
-    return "point" if separator == "," and not quoted_comma else asked
+    return "point" if plain else asked

@@ -23,6 +23,7 @@ _LETTER = r"A-Za-z0-9ÁÉÍÑÓÚÜáéíñóúü"
 _DATE = r"(?:19|2\d)\d\d-\d\d-\d\d"
 _PATTERNS = {
     "text": rf"[{_LETTER}](?:[{_LETTER} _./:()-]{{0,78}}[{_LETTER}.)])?",
+    "code": r"[a-z0-9][a-z0-9_./:-]{0,79}",
     "boolean": "true|false",
     "integer": r"-?\d{1,9}",
     "hour": r"[01]?\d|2[0-5]",
@@ -78,7 +79,7 @@ def _pattern(column: Column) -> str | None:
     elif column.type in ("decimal", "money"):
         shape = rf"-?\d{{1,{column.whole_digits}}}(?:\.\d{{1,{column.scale}}})?"
     else:
-        shape = column.pattern or _PATTERNS[column.type]
+        shape = _PATTERNS["code" if column.lower_ascii else column.type]
     return f"(?:{shape})" if column.required else f"(?:{shape})?"
 
 

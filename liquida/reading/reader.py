@@ -6,7 +6,7 @@ from pathlib import Path
 
 from liquida.database import Connection, column_list, literal, single
 from liquida.declarations.tables import Table
-from liquida.problems import Problem, Unreadable
+from liquida.problems import Problem, Unreadable, problem
 from liquida.reading.conversion import Conversion
 from liquida.reading.formats import open_grid
 from liquida.reading.grid import Source
@@ -66,6 +66,8 @@ class Reader:
             staging.finish(general)
             Conversion(self.connection, name, table, general, self.mark, self.scratch).run()
         self._pass_over_unread_cells(name, table)
+        if not table.key:
+            self._refuse_copies(name, files)
         if files:
             described = [(f.id, name, f.source.name, f.sheet, f.source.sha256, describe(f)) for f in files]
             columns = [list(column) for column in zip(*described, strict=True)]
@@ -91,6 +93,14 @@ class Reader:
             staging.add(grid, file)
         except Unreadable as unreadable:
             file.refuse(unreadable.problem)
+
+    def _refuse_copies(self, name: str, files: Sequence[FileRead]) -> None:
+        """With no key, nothing else would show that rows came twice."""
+        originals: dict[str, FileRead] = {}
+        for file in files:
+            original = originals.setdefault(file.source.sha256, file)
+            if original is not file and single(self.connection, f"SELECT count(*) FROM {name} WHERE _file = {file.id}"):
+                file.refuse(problem("copied-file", value=original.source.name))
 
     def _pass_over_unread_cells(self, name: str, table: Table) -> None:
         conditions: dict[str, list[str]] = {}

@@ -15,6 +15,7 @@ from liquida.reading.closing_row import TOTALS_LABEL, totals_label
 from liquida.reading.grid import Grid, Line, Source, shown
 from liquida.reading.headers import SEARCHED_ROWS, TIMESTAMP, Headers, Layout
 from liquida.reading.numbers import read_number
+from liquida.reading.titles import data_above
 from liquida.text import fold
 
 STRAY, EXTRA, UNREAD = "_stray", "_extra", "_unread"
@@ -58,9 +59,11 @@ class Staging:
         if not head:
             raise Unreadable("empty-file")
         index = self.headers.find(head)
+        if stray := data_above(head, index, self.headers):
+            file.report(problem("data-above-header", line=stray[0], header=head[index][0]))
         layout = self.headers.layout(head[index], head[index + 1 :])
         file.form.update(grid.form, header_line=str(layout.header[0]))
-        file.headers, file.separator, file.usable = layout.spelling, grid.separator, layout.usable
+        file.headers, file.separator, file.usable = layout.spelling, grid.separator, layout.usable and not stray
         for found in layout.problems:
             file.report(found)
         if any(found.rule == "resolution-unsupported" for found in layout.problems) or not layout.positions:
@@ -121,16 +124,18 @@ class Staging:
             self._drop_if_totals(files[row.pop("_file")], row.pop("_line"), {k: v or "" for k, v in row.items()})
 
     def _drop_if_totals(self, file: FileRead, line: int, cells: dict[str, str]) -> None:
-        def is_sum(name: str) -> bool:
+        def rows_added(name: str) -> int:
+            """How many cells above add up to this one; 0 if they do not."""
             query = f'SELECT "{name}" FROM scratch.staged WHERE _file = ? AND "{name}" IS NOT NULL ORDER BY _line'
             numbers = [read_number(cell) for (cell,) in self.connection.execute(query, [file.id]).fetchall()]
             readings = [[n and n.point for n in numbers], [n and n.comma for n in numbers]]
             exact = [[value for value in values if isinstance(value, Decimal)] for values in readings]
-            return any(len(v) == len(numbers) and v[-1] != 0 and sum(v[:-1]) == v[-1] for v in exact)
+            adds_up = any(len(v) == len(numbers) and v[-1] != 0 and sum(v[:-1]) == v[-1] for v in exact)
+            return (len(numbers) - 1) * adds_up
 
         aside = {name: cells.pop(name) for name in (STRAY, UNREAD)}
         cells.update({name: cell for name, cell in aside.items() if TOTALS_LABEL.fullmatch(fold(cell))})
-        if label := totals_label(cells, self.headers.table, is_sum):
+        if label := totals_label(cells, self.headers.table, rows_added):
             file.report(problem("totals-row", line=line, value=label))
             self.connection.execute("DELETE FROM scratch.staged WHERE _file = ? AND _line = ?", [file.id, line])
 

@@ -12,7 +12,7 @@ from liquida.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
 from liquida.reading.cell_marks import PERCENT, Marks, sheet_marks
-from liquida.reading.grid import TYPED, Grid, Line, cell_text
+from liquida.reading.grid import MERGED, TYPED, Grid, Line, cell_text
 
 ZIP_START, XLS_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -48,16 +48,24 @@ def sheet_names(path: Path) -> list[str]:
 def read_sheet(path: Path, sheet: str) -> Grid:
     marks = sheet_marks(path, _kind(path), sheet)
     with _opened(path) as workbook:
-        values = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+        cells = workbook.get_sheet_by_name(sheet)
+        values = cells.to_python(skip_empty_area=False)
+        for (top, left), (bottom, _) in cells.merged_cell_ranges or ():
+            marks.update({(row, left): MERGED for row in range(top + 1, min(bottom + 1, len(values)))})
     return Grid(_lines([[cell_text(value) for value in row] for row in values], marks), {"format": _kind(path)}, sheet)
 
 
 def _lines(rows: list[list[str]], marks: Marks) -> Iterator[Line]:
-    for (row, column), mark in marks.items():
-        if mark != PERCENT:
+    for (row, column), mark in sorted(marks.items()):
+        exists = row < len(rows) and column < len(rows[row])
+        if mark == PERCENT:
+            if exists and rows[row][column].startswith(TYPED):
+                rows[row][column] = f"{TYPED}{Decimal(rows[row][column][1:]).scaleb(2):f}%"
+        elif mark == MERGED:
+            if exists and not rows[row][column] and any(rows[row - 1][column : column + 1]):
+                rows[row][column] = mark
+        else:
             rows.extend([] for _ in range(row + 1 - len(rows)))
             rows[row].extend([""] * (column + 1 - len(rows[row])))
             rows[row][column] = mark
-        elif row < len(rows) and column < len(rows[row]) and rows[row][column].startswith(TYPED):
-            rows[row][column] = f"{TYPED}{Decimal(rows[row][column][1:]).scaleb(2):f}%"
-    return enumerate(rows, 1)
+    return ((line, cells) for line, cells in enumerate(rows, 1) if any(cell not in ("", MERGED) for cell in cells))

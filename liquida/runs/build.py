@@ -96,10 +96,11 @@ class Build:
         read = self.reader.read(name, table, sources)
         self.problems += read.problems
         absence: Problem | None = None
+        own_name = name.removeprefix(LAW).removesuffix("_all")
         if not sources and table.required and name not in self.gate.unusable:
             absence = problem("table-absent", table=name, spanish=(table.spanish or [name])[0], file=f"{name}.csv")
         elif sources and table.required and read.usable and not read.rows and not table.may_be_empty:
-            absence = problem("table-empty", table=name, file=sources[0].name, sheet=sources[0].sheet)
+            absence = problem("table-empty", table=own_name, file=sources[0].name, sheet=sources[0].sheet)
         if absence:
             self.problems.append(absence)
         if absence or not read.usable:

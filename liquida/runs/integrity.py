@@ -7,16 +7,9 @@ from pathlib import Path
 from liquida.reading.discovery import is_passed_over
 from liquida.runs.recipe import Recipe, run_id
 from liquida.runs.run import DATABASE, EXECUTION, MANIFEST, Run, manifest_of
-from liquida.runs.storage import Damaged, file_hash, read_sealed
+from liquida.runs.storage import Damaged, hash_damage, read_sealed
 
 _OUTPUT_NAME = re.compile(r"(companies/[a-z0-9_-]+/)?[a-z]+\.[a-z]+")
-
-
-def hash_damage(path: Path, sha256: str) -> Iterator[Damaged]:
-    if not path.is_file():
-        yield Damaged(path, "it is missing")
-    elif file_hash(path) != sha256:
-        yield Damaged(path, "its content does not match its hash")
 
 
 def output_names(run: Run) -> list[str]:

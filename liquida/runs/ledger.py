@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from liquida.errors import LiquidaError
-from liquida.runs.integrity import hash_damage, require_intact
+from liquida.runs.integrity import require_intact
 from liquida.runs.request import period_name
 from liquida.runs.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of
-from liquida.runs.storage import Damaged, file_hash, move_into_place, read_sealed, sealed, write_atomically
+from liquida.runs.storage import Damaged, file_hash, hash_damage, move_into_place, read_sealed, sealed, write_atomically
 from liquida.runs.workspace import Workspace
 
 Record = dict[str, Any]

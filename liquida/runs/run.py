@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from liquida.errors import GateBlocked, LiquidaError
 from liquida.findings import Finding
-from liquida.runs.storage import read_json, read_sealed
+from liquida.runs.storage import hash_damage, read_json, read_sealed
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -66,8 +66,15 @@ def manifest_of(run: Run) -> dict[str, Any]:
     return run._manifest
 
 
+def _intact(run: Run, name: str) -> Path:
+    """One of the run's outputs, which is believed only if it has the hash that the manifest gives."""
+    for damage in hash_damage(run.directory / name, manifest_of(run)["outputs"].get(name, "")):
+        raise damage
+    return run.directory / name
+
+
 def definitions_of(run: Run) -> dict[str, Any]:
-    return read_json(run.directory / DEFINITIONS)
+    return read_json(_intact(run, DEFINITIONS))
 
 
 def is_blocked(run: Run) -> bool:
@@ -101,6 +108,6 @@ def figure_values(run: Run) -> dict[FigureKey, Decimal]:
         return {}
     with open_memory() as connection:
         query = "SELECT company, item, name FROM read_parquet(?, hive_partitioning = false)"
-        keys = connection.execute(query, [file_argument(run.directory / "figures.parquet")]).fetchall()
-    with (run.directory / "figures.csv").open(encoding="utf-8", newline="") as file:
+        keys = connection.execute(query, [file_argument(_intact(run, "figures.parquet"))]).fetchall()
+    with _intact(run, "figures.csv").open(encoding="utf-8", newline="") as file:
         return {key: Decimal(row["value"]) for key, row in zip(keys, csv.DictReader(file), strict=True)}

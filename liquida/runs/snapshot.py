@@ -205,7 +205,11 @@ def _members(archive: zipfile.ZipFile) -> dict[str, _Entry]:
 
 
 def _without_top_folder(entries: dict[str, _Entry], tables: Mapping[str, Table]) -> dict[str, _Entry]:
-    tops = {"".join(name.partition("/")[:2]) for name in entries if not is_passed_over(name)}
-    if len(tops) != 1 or not (top := tops.pop()).endswith("/") or assign([top + "x"], tables).tables:
+    """A ZIP of the inputs' folder, perhaps with notes beside it."""
+    names = [name for name in entries if not is_passed_over(name)]
+    folders = {name.partition("/")[0] + "/" for name in names if "/" in name}
+    outermost = assign(names, tables)
+    if len(folders) != 1 or outermost.tables or outermost.contested:
         return entries
+    top = folders.pop()
     return _without_top_folder({name.removeprefix(top): entry for name, entry in entries.items()}, tables)

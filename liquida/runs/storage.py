@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 import uuid
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,13 @@ class Damaged(LiquidaError):
 def file_hash(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def hash_damage(path: Path, sha256: str) -> Iterator[Damaged]:
+    if not path.is_file():
+        yield Damaged(path, "it is missing")
+    elif file_hash(path) != sha256:
+        yield Damaged(path, "its content does not match its hash")
 
 
 def json_bytes(document: Any) -> bytes:

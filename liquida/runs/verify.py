@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from liquida.runs.integrity import hash_damage, run_damage
+from liquida.runs.integrity import run_damage
 from liquida.runs.ledger import ledgers
 from liquida.runs.run import MANIFEST, Run
-from liquida.runs.storage import Damaged
+from liquida.runs.storage import Damaged, hash_damage
 from liquida.runs.workspace import Workspace
 
 

@@ -113,3 +113,22 @@ def test_a_warnings_query_that_crashes_blocks(monkeypatch):
         gate, "regime_rules", lambda _: [Rule("units", warning.expectation, "SELECT nothing FROM units")]
     )
     assert calculate(one_unit()).errors == {"expectation-crashed"}
+
+
+def test_a_what_if_that_reads_both_ways_follows_the_decimal_option():
+    def message(rule, **options):
+        return (
+            calculate(Inputs.of_case("coal/annual-2013"), what_ifs={"fixed_om_eur_mw": "35,000"}, **options)
+            .finding(rule)
+            .message
+        )
+
+    assert "--decimal" in message("value-ambiguous")
+    assert "is 35 instead" in message("parameter-overridden", decimal="comma")
+    assert "is 35000 instead" in message("parameter-overridden", decimal="point")
+
+
+def test_an_empty_file_of_required_parameters_names_what_it_lacks():
+    outcome = calculate(Inputs.of_case("coal/annual-2013").header_only("parameters"))
+    assert outcome.errors == {"parameter-missing"}
+    assert "api2_usd_t" in [example["value"] for example in outcome.finding("parameter-missing").examples]

@@ -154,3 +154,40 @@ def test_a_large_clean_file_is_read_without_python_and_to_the_same_rows(read, mo
 def test_one_bad_cell_in_a_large_clean_file(read, bad):
     rows = "A,2024-01-01,1,7\n" * 15_000
     assert [line for _, line, _ in read(f"{CLEAN}{rows}{bad}\n{rows}").faults] == [15_002]
+
+
+@pytest.mark.parametrize(
+    "above",
+    ["U1;01/07/2023;31/07/2023\n", "start_date;end_date;unit_id\n01/07/2023;31/07/2023;U1\n"],
+    ids=["sorted below", "two blocks"],
+)
+def test_data_above_the_header_is_no_title(read, above):
+    table = "unit_id;start_date;end_date;cause\nU1;01/08/2023;31/08/2023;forced\n"
+    assert read(above + table, "outages").faults == [("value-ambiguous", above.count("\n"), None)]
+    assert read("Exportado;01/09/2023\n" + table, "outages").column("unit_id") == ["U1"]
+
+
+RECEIPTS = "Grupo;Mes;Concepto;Importe\ng1;1;other_aid;10,5\ng1;2;other_aid;10,5\n"
+
+
+def test_a_closing_sum_needs_no_label(read):
+    assert read(RECEIPTS + ";;;21\n", "receipts", regime="coal").faults == [("totals-row-dropped", 4, None)]
+    assert read(RECEIPTS + ";;;22\n", "receipts", regime="coal").code == 3
+
+
+def test_a_copy_of_a_file_does_not_count_twice(read, tmp_path):
+    paths = [tmp_path / "enero.csv", tmp_path / "enero - copia.csv"]
+    for path in paths:
+        path.write_text(RECEIPTS, encoding="utf-8")
+    assert read(paths, "receipts", regime="coal").faults == [("value-ambiguous", None, None)]
+
+
+def test_a_euro_sign_is_not_plain_comma_separated(read):
+    text = "unit,month,concept,amount_eur\ng1,1,other_aid,320.000 €\n"
+    assert read(text, "receipts", regime="coal").faults == [("value-ambiguous", 2, "amount_eur")]
+    assert read(text, "receipts", "--decimal", "comma", regime="coal").column("amount_eur") == ["320000"]
+
+
+def test_a_lower_case_code_may_hold_any_sign(read):
+    text = 'company;investment_cost_pta;operating_cost_pta\n=1+1;1;1\n"<l\'a, b>";1;1\nAb;1;1\n'
+    assert read(text, "distribution", regime="subsystems").faults == [("value-invalid", 4, "company")]

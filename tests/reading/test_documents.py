@@ -1,7 +1,7 @@
 """Workbooks, XML and Parquet."""
 
 import zipfile
-from datetime import date
+from datetime import date, datetime
 
 import duckdb
 import openpyxl
@@ -118,6 +118,44 @@ def test_xml_fields_are_children_or_attributes(read):
 def test_xml_refused(read, tmp_path, text, rule):
     (tmp_path / "private.txt").write_text("private", encoding="utf-8")
     assert [finding["rule"] for finding in read(text).findings] == [rule]
+
+
+OUTAGE = 'unit_id="U1" start_date="2023-07-01" end_date="2023-08-31"'
+
+
+@pytest.mark.parametrize(
+    ("text", "rows", "rules"),
+    [
+        ('<outages year="2023"><list/></outages>', 0, set()),
+        (f"<outage {OUTAGE}/>", 1, set()),
+        (f'<r cause="planned"><o {OUTAGE} cause="forced"/></r>', 1, set()),
+        ("<error><message>Service unavailable</message></error>", 0, {"column-missing", "column-unrecognised"}),
+        ("<error>Service unavailable</error>", 0, {"column-missing", "column-unrecognised"}),
+        (f"<r><o {OUTAGE}><more><unavailable_mw>2</unavailable_mw></more></o></r>", 1, {"column-unrecognised"}),
+        (f'<r><o {OUTAGE}><unavailable_mw value="2"/></o></r>', 1, {"column-unrecognised"}),
+        (f'<r><g cause="authorised_limit"><o {OUTAGE}/></g></r>', 1, {"column-unrecognised"}),
+    ],
+)
+def test_no_xml_field_is_lost_in_silence(read, text, rows, rules):
+    found = read(text, "outages")
+    assert (len(found.rows), {finding["rule"] for finding in found.findings}) == (rows, rules)
+
+
+def test_a_merged_cell_never_takes_the_default(read, tmp_path):
+    rows = [["Título"], [], HEADER, ["A", date(2024, 2, 1), 3, 7, 2], ["A", date(2024, 2, 1), 4, 7]]
+    book = openpyxl.load_workbook(xlsx(tmp_path / "a.xlsx", rows))
+    for cells in ("A1:E2", "E4:E5"):
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "a.xlsx")
+    assert read(tmp_path / "a.xlsx").faults == [("value-ambiguous", 5, "limited_mw")]
+    second_row = """<table:table-cell office:value-type="float" office:value="2" table:number-rows-spanned="2"
+        /></table:table-row><table:table-row><table:table-cell office:value-type="float" office:value="8"/>"""
+    assert ("value-ambiguous", 3, "limited_mw") in read(ods(tmp_path / "a.ods", second_row)).faults
+
+
+def test_a_timestamp_that_drifted_by_a_millisecond(read, tmp_path):
+    rows = [["Grupo", "Fecha y hora", "available_mw"], ["A", datetime(2024, 2, 1, 1, 59, 59, 999_000), 7]]
+    assert read(xlsx(tmp_path / "a.xlsx", rows)).column("hour") == [3]
 
 
 def test_parquet_keeps_its_types(read, tmp_path):

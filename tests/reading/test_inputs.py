@@ -5,6 +5,7 @@ import unicodedata
 import zipfile
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 
 import openpyxl
 import pandas as pd
@@ -118,3 +119,10 @@ def test_inspect_prints_clean_csv_and_says_how_it_read(tmp_path):
     done = liquida("inspect", "non-peninsular", "availability", tmp_path / "a.txt")
     assert done.out == "unit_id,date,hour,available_mw,limited_mw\nMahón,2024-02-01,3,1234.5,0\n"
     assert all(fact in done.err for fact in ("windows-1252", "separator ;", "Potencia disponible -> available_mw"))
+
+
+def test_a_zip_with_notes_beside_the_folder(tmp_path):
+    one_unit().write(tmp_path / "sent/datos")
+    (tmp_path / "sent/LEEME.txt").write_text("Hola", encoding="utf-8")
+    outcome = calculate(one_unit(), Path(shutil.make_archive(tmp_path / "sent", "zip", tmp_path / "sent")))
+    assert (outcome["SYN-A", "", "total"], outcome.place("file-unrecognised")[0]) == (876000, "LEEME.txt")

@@ -8,7 +8,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 from pypdf import PdfReader
-from support import SMALL_CASE, case_names, one_unit
+from support import SMALL_CASE, Inputs, case_names, expected_figures, one_unit
 from support import liquida as cli
 from support.spanish import spanish_number, write_spanish_workbook
 
@@ -146,3 +146,13 @@ def test_folder_names_are_safe_and_distinct_everywhere():
     assert len(set(folders.values())) == len(folders)
     assert folders["SYN-A"] == "syn-a"
     assert all(len(name) < 60 and name != "con" and name.replace("-", "_").isidentifier() for name in folders.values())
+
+
+def test_lower_case_codes_with_signs_settle_like_any_other(tmp_path):
+    inputs = Inputs.of_case(case := "subsystems/synthetic-three-subsystems-1988-06")
+    names = {"a": "=a, 1+1", "b": "b'\"<script>", "c": "c/../[red]#x"}  # In the same order.
+    for row in (row for rows in inputs.tables.values() for row in rows):
+        row.update({column: names[cell] for column, cell in row.items() if cell in names})
+    run = liquida.settle(inputs.regime, inputs.year, inputs.month, inputs=inputs.write(tmp_path / "in"))
+    expected = expected_figures(case)
+    assert [run.totals[new] for new in names.values()] == [Decimal(expected[old, "", "total"]) for old in names]

@@ -1,6 +1,7 @@
 """Kills, a full disk, changing inputs and other processes."""
 
 import errno
+import shutil
 import subprocess
 import sys
 
@@ -101,3 +102,12 @@ def test_someone_holding_a_database_open_blocks_nothing(own_copy, settle):
         assert holder.stdout.readline().strip() == b"open"
         assert [liquida("issue", own_copy.id).code, liquida(*settle).code] == [0, 0]
         assert "open for writing" in liquida("sql", own_copy.id, "SELECT 1").err
+
+
+@pytest.mark.parametrize("name", ["definitions.json", "figures.csv", "figures.parquet"])
+def test_a_damaged_output_is_not_believed(own_copy, tmp_path, name):
+    shutil.copy(own_copy.directory / "figures.csv", tmp_path / "theirs.csv")
+    with (own_copy.directory / name).open("ab") as file:
+        file.write(b"\n")
+    done = liquida("reconcile", "latest", tmp_path / "theirs.csv")
+    assert (done.code, f"{name} is damaged" in done.err) == (1, True)

@@ -18,12 +18,7 @@ inputs:
     key: [unit_id]
     columns:
       unit_id: &unit
-        <<: &id
-          required: true
-          pattern: "[a-z0-9_.:/+&#@()-]+( [a-z0-9_.:/+&#@()-]+)*"
-          pattern_means:
-            en: an id in lower case, of ASCII letters, digits, single spaces and _.:/+&#@()-
-            es: un identificador en minúsculas, con letras ASCII, cifras, espacios sueltos y _.:/+&#@()-
+        <<: &id {required: true, lower_ascii: true}
         spanish: [Instalación, Grupo]
         about:
           en: A thermal group, or a set of hydro plants or autogenerators; every id is lower-case ASCII
