@@ -105,21 +105,21 @@ def test_a_newer_workspace_is_refused_and_left_alone(own_copy, workspace):
 
 
 def test_a_workspace_of_format_1_opens_whole(workspace, tmp_path):
-    """The stored files were written by the first release. They are never rewritten."""
+    """The first release wrote these synthetic runs, which are never rewritten. January earns 744 hours at 1.04."""
     with zipfile.ZipFile(STORED / "workspace-format-1.zip") as archive:
         archive.extractall(workspace)
     runs = liquida("runs", "--json").json["runs"]
     month, annual, blocked = (run["run_id"] for run in runs)
-    assert [run["totals"] for run in runs] == [{"SYN-A": "744.00"}, {"SYN-A": "8000.00"}, {}]
+    assert [run["totals"] for run in runs] == [{"SYN-A": "773.76"}, {"SYN-A": "8000.00"}, {}]
     assert [
         record["run_id"] for record in liquida("ledger", "non-peninsular", "--year", 2023, "--json").json["records"]
     ] == [month]
     assert "units.csv, line 2" in liquida("explain", annual, "--company", "SYN-A").out
-    assert liquida("diff", month, annual, "--json").json["change"] == "7256.00"
+    assert liquida("diff", month, annual, "--json").json["change"] == "7226.24"
     assert liquida("sql", annual, "SELECT unit_id FROM units", "--json").json["rows"] == [["U1"]]
     assert liquida("show", blocked, "--json").json["findings"][0]["rule"] == "value-invalid"
     assert liquida("rerun", annual, "--json").json["same_figures"]
-    assert liquida("issue", annual, "--json").json["companies"]["SYN-A"]["due"] == "7256.00"
+    assert liquida("issue", annual, "--json").json["companies"]["SYN-A"]["due"] == "7226.24"
     assert liquida("verify").code == 0
     assert (
         liquida("import", STORED / "bundle-format-1.zip", "--workspace", tmp_path / "auditor", "--json").json["run_id"]
