@@ -72,19 +72,19 @@ def showing_progress() -> Iterator[None]:
         from rich.console import Console
 
         status = Console(stderr=True).status("")
-    last_verb = ""
+    last_stage = ""
 
     class Handler(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            nonlocal last_verb
+            nonlocal last_stage
             doing = printable(record.getMessage())
             if status:
                 from rich.text import Text
 
                 status.update(Text(doing))
-            elif (verb := doing.partition(" ")[0]) != last_verb:
-                last_verb = verb
-                note(f"{doing}...")
+            elif (stage := doing.partition(":")[0]) != last_stage:
+                last_stage = stage
+                note(f"{stage}...")
 
     logger.addHandler(handler := Handler())
     logger.setLevel(logging.INFO)

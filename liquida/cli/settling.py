@@ -119,7 +119,7 @@ def demo(
 
     def write_samples() -> None:
         for each in regimes:
-            progress.info("Generating synthetic inputs for %s", each.name)
+            progress.info("Generating synthetic inputs: %s", each.name)
             folder, variable = place.root / "samples" / each.name, samples.has_variable_part(each)
             year = samples.write_sample(each, folder, size or samples.demo_size(each), 1, variable=variable)
             requests.append(Request(each.name, year, None, folder, lang))

@@ -120,11 +120,12 @@ def _add_stray_fields(rows: list[_Element], records: list[_Element], headers: He
         if record not in is_row and (row := next((each for each in record.ancestors() if each in is_row), None)):
             strays[row].update({f"{record.tag}: {name} (nested)": text for name, text in record.fields})
 
+    column = cache(headers.column)
+
     @cache
     def columns_of(element: _Element) -> dict[str | None, tuple[str, str]]:
         return {column(name): (name, text) for name, text in element.fields if column(name) and text.strip()}
 
-    column = cache(headers.column)
     for row in rows:
         for group in row.ancestors():
             for name, text in (found for key, found in columns_of(group).items() if key not in columns_of(row)):

@@ -67,13 +67,13 @@ class Pipeline:
 
     def _calculate(self, build: "Build") -> None:
         for table in build.regime.tables:
-            with self._stage("ingest", f"Reading {table}"):
+            with self._stage("ingest", f"Reading the tables: {table}"):
                 self.stages.read(build, table)
         with self._stage("gate", "Checking the inputs"):
             self.stages.gate(build)
         for step in build.steps.all:
             if not build.gate.has_errors:
-                with self._stage("calculate", f"Calculating {step}"):
+                with self._stage("calculate", f"Calculating: {step}"):
                     self.stages.calculate(build, step)
         build.gate.close()
 
@@ -86,7 +86,7 @@ class Pipeline:
             with self._stage("calculate", "Writing the figures"):
                 totals = self.stages.collect(build)
         for company, folder in slugs(totals).items():
-            with self._stage("report", f"Writing the reports of {company}"):
+            with self._stage("report", f"Writing the reports: {company}"):
                 self.stages.report(build, company, folder)
         with self._stage("report", "Writing the summary"):
             self.stages.summarise(build, totals)
