@@ -43,11 +43,14 @@ def settle(
         lang,
         strict,
         decimal,
-        None if parameters is None else _path("parameters", parameters),
+        _optional_path("parameters", parameters),
         {name: str(value) for name, value in (what_ifs or {}).items()},
     )
-    place = Workspace.at(None if workspace is None else _path("workspace", workspace))
-    return unless_blocked(Pipeline().settle(request, place))
+    return unless_blocked(Pipeline().settle(request, Workspace.at(_optional_path("workspace", workspace))))
+
+
+def _optional_path(argument: str, value: object) -> Path | None:
+    return None if value is None or (isinstance(value, str) and not value) else _path(argument, value)
 
 
 def _path(argument: str, value: object) -> Path:

@@ -109,3 +109,9 @@ def test_an_argument_of_the_wrong_type_is_a_usage_error(wrong, tmp_path):
 def test_json_is_one_object_even_if_the_arguments_cannot_be_parsed():
     done = cli("settle", "coal", "--year", "abc", "--inputs", ".", "--json")
     assert (done.code, done.json["status"], "--year" in done.err) == (2, "failed", True)
+
+
+def test_an_empty_path_is_an_option_not_given(own_copy, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run = liquida.settle("non-peninsular", year=2020, inputs=CASES / SMALL_CASE, parameters="", workspace="")
+    assert run.directory == own_copy.directory

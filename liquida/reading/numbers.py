@@ -15,7 +15,7 @@ _DRESSED = re.compile(
 )
 _SHAPE = r"(\d+|[1-9]\d{0,2}(?:[%s]\d{3})+|[1-9]\d{0,2}(?: \d{3})+|)(?:[%s](\d+))?(e[+-]\d+)?"
 _SHAPES = {"point": re.compile(_SHAPE % (",", "."), re.ASCII), "comma": re.compile(_SHAPE % (".", ","), re.ASCII)}
-SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,](\d+))?E\+(\d{1,3})", re.IGNORECASE)
+SCIENTIFIC = re.compile(r"[+-]?\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 """The form in which a spreadsheet shortens a long number or code."""
 
 
@@ -39,7 +39,7 @@ def read_number(cell: str) -> Number | None:
         except InvalidOperation:
             return None
         return Number(value, value, cell.endswith("%")) if value.is_finite() else None
-    dressed = _DRESSED.fullmatch(cell.strip()) if len(cell) < 100 and not lacks_whole_digits(cell) else None
+    dressed = _DRESSED.fullmatch(cell.strip()) if len(cell) < 100 else None
     if not dressed or (dressed[1] and dressed[2]):
         return None
     sign = "-" if (dressed[1] or dressed[2]) in ("-", "−") else ""
@@ -49,16 +49,12 @@ def read_number(cell: str) -> Number | None:
     return None if number.point is None and number.comma is None else number
 
 
-def lacks_whole_digits(cell: str) -> bool:
-    """As 1,23E+15, and unlike 3,55E+01."""
-    written = SCIENTIFIC.fullmatch(cell.strip())
-    return written is not None and int(written[2]) > len(written[1] or "")
-
-
 def _value(sign: str, digits: str, mark: Mark) -> Decimal | None:
     shape = _SHAPES[mark].fullmatch(digits)
-    if not shape or not (shape[1] or shape[2]) or (shape[3] and not shape[1].isdigit()):
+    if not shape or not (shape[1] or shape[2]):
         return None
+    if shape[3] and (not shape[1].isdigit() or int(shape[3][1:]) > len(shape[2] or "")):
+        return None  # 1,23E+15 has lost whole digits, and 3,55E+01 has not.
     whole = shape[1].replace(",", "").replace(".", "").replace(" ", "")
     return Decimal(f"{sign}{whole or 0}.{shape[2] or ''}{shape[3] or ''}")
 

@@ -66,6 +66,8 @@ def test_understood(cell, column, mark, value):
         ("999999999999.9999999", MW, "point", "too-large"),
         ("1,23E+15", CODE, "comma", "shortened"),
         ("1,23457E+11", MONEY, "comma", "shortened"),
+        ("1,23457E+11 €", MONEY, "comma", "invalid"),
+        ("12,3E+10", MONEY, "comma", "invalid"),
         ("3,55E+01", CODE, "comma", "shortened"),
         ("#¡REF!", CODE, None, "error-cell"),
         ("JinÃ¡mar", CODE, None, "garbled"),
