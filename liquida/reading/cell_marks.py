@@ -22,7 +22,6 @@ Marks = dict[tuple[int, int], str]
 """By row and column, from 0: the text to put in the cell, or `PERCENT`."""
 PERCENT = "%"
 _ERROR = "#ERROR!"
-_SHEET_ROWS = 2**20
 _BUILT_IN_PERCENT = {"9", "10"}
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 
@@ -122,11 +121,12 @@ def _ods_marks(archive: zipfile.ZipFile, sheet: str) -> Marks:
             width = int(attributes.get("number-columns-repeated", 1))
             types = {value for name, value in cell.attrib.items() if _local(name) == "value-type"}
             unsolved = FORMULA_WITHOUT_VALUE if "formula" in attributes and not types and len(cell) == 0 else None
-            if mark := _ERROR if "error" in types else PERCENT if "percentage" in types else unsolved:
-                if (row + height) * (column + width) > limits.SHEET_CELLS:
-                    raise Unreadable("sheet-size", limit=limits.SHEET_CELLS)
+            mark = _ERROR if "error" in types else PERCENT if "percentage" in types else unsolved
+            spanned = int(attributes.get("number-rows-spanned", 1))
+            if (mark or spanned > 1) and (row + max(height, spanned)) * (column + width) > limits.SHEET_CELLS:
+                raise Unreadable("sheet-size", limit=limits.SHEET_CELLS)
+            if mark:
                 marks.update({(row + r, column + c): mark for r in range(height) for c in range(width)})
-            spanned = min(int(attributes.get("number-rows-spanned", 1)), _SHEET_ROWS)
             marks.update({(row + r, column): MERGED for r in range(1, spanned)})
             column += width
         row += height

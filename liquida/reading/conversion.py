@@ -13,7 +13,7 @@ from liquida.database import Connection, column_list, insert_rows, single
 from liquida.declarations.tables import NUMERIC_TYPES, Column, Table
 from liquida.problems import common_rules, problem, rule_of
 from liquida.reading.cells import read_cell
-from liquida.reading.grid import shown
+from liquida.reading.grid import MARKERS, shown
 from liquida.reading.headers import TIMESTAMP
 from liquida.reading.moments import MADRID, BadCell, date_and_hour
 from liquida.reading.numbers import Mark, decide_mark, read_number
@@ -120,9 +120,9 @@ class Conversion:
         """The key `silent` marks a cell whose fault is reported elsewhere."""
         blocking = key == "silent" or common_rules()[rule_of(key)].severity == "error"
         self.connection.execute(
-            f"""INSERT INTO faults SELECT ?, _file, _line, ?, ltrim(cell, chr(1) || chr(2) || chr(3)), nullif(?, 'silent'), ?
+            f"""INSERT INTO faults SELECT ?, _file, _line, ?, ltrim(cell, ?), nullif(?, 'silent'), ?
                 FROM ({cells}) AS cells (_file, _line, cell)""",
-            [self.name, column, key, blocking],
+            [self.name, column, MARKERS, key, blocking],
         )
 
     def _split_timestamps(self) -> None:

@@ -13,6 +13,7 @@ TYPED = "\x01"
 FORMULA_WITHOUT_VALUE = "\x02"
 MERGED = "\x03"
 """A cell that seems to hold the value of the one above, and holds nothing."""
+MARKERS = TYPED + FORMULA_WITHOUT_VALUE + MERGED
 _EXCEL_DIGITS = 15
 _ALMOST_A_SECOND = 990_000
 """Microseconds. Adding 1/24 down a column drifts to 01:59:59.999, which a spreadsheet shows as 02:00:00."""
@@ -78,4 +79,4 @@ def without_noise(number: float) -> str:
 
 def shown(cell: str) -> str:
     """A cell as the user sees it."""
-    return cell.removeprefix(TYPED).removeprefix(FORMULA_WITHOUT_VALUE).removeprefix(MERGED)
+    return cell[1:] if cell and cell[0] in MARKERS else cell

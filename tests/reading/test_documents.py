@@ -153,6 +153,11 @@ def test_a_merged_cell_never_takes_the_default(read, tmp_path):
     assert ("value-ambiguous", 3, "limited_mw") in read(ods(tmp_path / "a.ods", second_row)).faults
 
 
+def test_a_vast_merge_is_refused_before_it_is_marked(read, tmp_path):
+    cell = '<table:table-cell office:value-type="float" office:value="2" table:number-rows-spanned="99999999"/>'
+    assert read(ods(tmp_path / "a.ods", cell)).faults == [("limit-exceeded", None, None)]
+
+
 def test_a_timestamp_that_drifted_by_a_millisecond(read, tmp_path):
     rows = [["Grupo", "Fecha y hora", "available_mw"], ["A", datetime(2024, 2, 1, 1, 59, 59, 999_000), 7]]
     assert read(xlsx(tmp_path / "a.xlsx", rows)).column("hour") == [3]
