@@ -24,7 +24,7 @@ lint: setup
 # mypy cannot follow the mapping of the top-level folders into the package, so it checks a copy.
 types: setup
 	rm -rf build/mypy && mkdir -p build/mypy
-	cp -r liquida benchmarks build/mypy && cp -r flows tasks sql expectations build/mypy/liquida
+	cp -r src/liquida benchmarks build/mypy && cp -r flows tasks sql expectations build/mypy/liquida
 	cd build/mypy && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache .
 
 bench: setup

@@ -22,7 +22,7 @@ def blocks(page, language):
 
 
 def test_the_reference_is_current():
-    """Rewrite it with: python -P -m liquida.reference docs/reference"""
+    """Rewrite it with: python -m liquida.reference docs/reference"""
     assert {path.name: path.read_text(encoding="utf-8") for path in ROOT.glob("docs/reference/*")} == pages()
 
 

@@ -1,4 +1,4 @@
-"""Writes the reference pages from the declarations: `python -P -m liquida.reference docs/reference`."""
+"""Writes the reference pages from the declarations: `python -m liquida.reference docs/reference`."""
 
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,7 +12,7 @@ from liquida.reports.template import describe_column
 from liquida.resources import regime_names
 from liquida.samples import read_csv
 
-_NOTE = "Generated from the declarations by `python -P -m liquida.reference docs/reference`."
+_NOTE = "Generated from the declarations by `python -m liquida.reference docs/reference`."
 
 
 def pages() -> dict[str, str]:
