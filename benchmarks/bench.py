@@ -16,8 +16,8 @@ from pathlib import Path
 
 import psutil
 
-from liquida.offline import turn_telemetry_off
-from liquida.resources import regime_names
+from liquida.base.offline import turn_telemetry_off
+from liquida.base.resources import regime_names
 
 PYTHON = [sys.executable, "-P"]
 LIQUIDA = [*PYTHON, "-m", "liquida"]

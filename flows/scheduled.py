@@ -7,7 +7,7 @@ from filelock import FileLock
 from prefect import flow, get_run_logger
 from prefect.runtime import flow_run
 
-from liquida.errors import GateBlocked, LiquidaError
+from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.flows.settling import settle
 from liquida.runs.periods import Period
 from liquida.runs.run import summary

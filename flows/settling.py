@@ -7,7 +7,7 @@ from typing import Any, Literal
 from prefect import flow
 from prefect.runtime import flow_run
 
-from liquida.errors import LiquidaError
+from liquida.base.errors import LiquidaError
 from liquida.runs.ledger import issue_summary
 from liquida.runs.pipeline import Pipeline
 from liquida.runs.request import Request, period_name

@@ -7,7 +7,7 @@ from uuid import UUID
 from prefect import Task, task
 from prefect.cache_policies import NO_CACHE
 
-from liquida.errors import InputsNotReady
+from liquida.base.errors import InputsNotReady
 from liquida.runs import ledger, stages
 from liquida.runs.stages import Stages
 

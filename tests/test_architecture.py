@@ -8,7 +8,7 @@ import pytest
 from support import CASES, SMALL_CASE
 from support.processes import finish, start
 
-from liquida.resources import regime_names
+from liquida.base.resources import regime_names
 
 ROOT = Path(__file__).parents[1]
 CORE = [path for path in [*ROOT.glob("liquida/**/*.py"), *ROOT.glob("sql/**/*.py")] if "cli" not in path.parts]

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from support import liquida
 
-from liquida.reference import pages
+from liquida.reports.reference import pages
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -22,7 +22,7 @@ def blocks(page, language):
 
 
 def test_the_reference_is_current():
-    """Rewrite it with: python -m liquida.reference docs/reference"""
+    """Rewrite it with: python -m liquida.reports.reference docs/reference"""
     assert {path.name: path.read_text(encoding="utf-8") for path in ROOT.glob("docs/reference/*")} == pages()
 
 

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 READS = ("coverage_terms",)
 COLUMNS = {

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from liquida.database import Row
+from liquida.base.database import Row
 
 READS = ("price_bases", "plant_terms", "scalars")
 COLUMNS = {

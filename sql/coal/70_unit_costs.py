@@ -3,8 +3,8 @@
 from collections import defaultdict
 from fractions import Fraction
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 _FUELS = ("domestic_coal", "imported_coal", "coke", "natural_gas", "auxiliary")
 _RATES = ("loss_cost_eur_mwh", "variable_om_eur_mwh", "toll_eur_mwh")

@@ -6,8 +6,8 @@ Every investment divides by its own life and a unit's sum is rounded once, which
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 READS = ["unit_lives", "investment_years", "scalars"]
 COLUMNS = {"unit_id": "VARCHAR", "amortisation": "DECIMAL(18, 2)", "financial_return": "DECIMAL(18, 2)"}

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 READS = ["fuel_heats", "scalars"]
 COLUMNS = {

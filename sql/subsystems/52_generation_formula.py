@@ -5,8 +5,8 @@
 
 from typing import Any
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 READS = ["generation_costs", "demand_shares", "scalars"]
 COLUMNS = {

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 
-from liquida.database import Row
-from liquida.exact import cents
+from liquida.base.database import Row
+from liquida.base.exact import cents
 
 READS = ("companies", "company_om", "family_availability", "period", "scalars")
 COLUMNS = {

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from liquida.errors import GateBlocked, LiquidaError, UsageError
-from liquida.findings import Finding
+from liquida.base.errors import GateBlocked, LiquidaError, UsageError
+from liquida.base.findings import Finding
 
 if TYPE_CHECKING:
     from liquida.api import settle

@@ -6,7 +6,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any, Literal
 
-from liquida.errors import UsageError
+from liquida.base.errors import UsageError
 from liquida.runs.pipeline import Pipeline
 from liquida.runs.request import Request
 from liquida.runs.run import Run, unless_blocked

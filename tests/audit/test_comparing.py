@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from support import CASES, SMALL_CASE, case_names, liquida, one_unit
 
-from liquida.resources import regime_names
+from liquida.base.resources import regime_names
 
 
 def test_diff_tells_what_moved_and_why(tmp_path):

@@ -6,7 +6,7 @@ from support import CASES, case_names, expected_figures, liquida
 
 from liquida.audit.explain import Explainer
 from liquida.audit.trail import Trail
-from liquida.database import open_stored
+from liquida.base.database import open_stored
 from liquida.runs.run import definitions_of
 
 ISLANDS = "non-peninsular/annual-2024"

@@ -8,7 +8,7 @@ from random import Random
 import duckdb
 import pytest
 
-from liquida.database import open_for_work
+from liquida.base.database import open_for_work
 
 
 @pytest.fixture

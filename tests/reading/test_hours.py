@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from liquida.database import open_for_work
+from liquida.base.database import open_for_work
 
 HOURS, STAMPS = "unit_id,date,hour,available_mw\n", "unit_id,timestamp,available_mw\n"
 

@@ -13,8 +13,8 @@ import pytest
 from support import CASES, SMALL_CASE, Inputs, calculate, case_names, differences, expected_figures, liquida, one_unit
 from support.spanish import write_spanish_csvs, write_spanish_workbook
 
+from liquida.base.resources import regime_names
 from liquida.reading import limits
-from liquida.resources import regime_names
 
 
 @pytest.mark.parametrize("case", case_names())

@@ -8,13 +8,13 @@ import pytest
 from support import Inputs, calculate, case_names, differences, expected_figures
 from support.running import built
 
+from liquida.base.resources import regime_names
 from liquida.declarations.regime import load_regime
 from liquida.engine.figures import collect_figures
 from liquida.engine.steps import regime_steps
 from liquida.engine.trail import record_trail
 from liquida.gate.rules import regime_rules
-from liquida.resources import regime_names
-from liquida.samples import has_variable_part, write_sample
+from liquida.regimes.samples import has_variable_part, write_sample
 
 each_regime = pytest.mark.parametrize(
     "regime", [load_regime(name) for name in regime_names()], ids=lambda regime: regime.name

@@ -13,12 +13,12 @@ from support import liquida as cli
 from support.spanish import spanish_number, write_spanish_workbook
 
 import liquida
+from liquida.base.resources import regime_names
+from liquida.base.text import slugs
 from liquida.declarations.regime import load_regime
+from liquida.regimes.samples import read_csv
 from liquida.reports.style import Style
-from liquida.resources import regime_names
 from liquida.runs.run import manifest_of
-from liquida.samples import read_csv
-from liquida.text import slugs
 
 
 def folder_of(run, company):

@@ -10,9 +10,9 @@ import pytest
 from support import CASES, SMALL_CASE, Inputs, case_names, liquida
 from support.processes import finish, start, tree
 
+from liquida.base.resources import regime_names
 from liquida.declarations.regime import Regime
 from liquida.engine import steps
-from liquida.resources import regime_names
 from liquida.runs.storage import file_hash, sealed
 
 STORED = Path(__file__).with_name("stored")

@@ -5,7 +5,7 @@ import json
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from liquida.samples import read_csv, write_csv
+from liquida.regimes.samples import read_csv, write_csv
 
 CASES = Path(__file__).parents[1] / "cases"
 SMALL_CASE = "non-peninsular/switches-2020"

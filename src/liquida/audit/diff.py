@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from liquida.database import Connection, identifier, open_stored, rows
-from liquida.errors import LiquidaError
+from liquida.base.database import Connection, identifier, open_stored, rows
+from liquida.base.errors import LiquidaError
+from liquida.base.text import plain
 from liquida.runs.run import DATABASE, Run, definitions_of, manifest_of, require_figures
-from liquida.text import plain
 
 _ROWS_SHOWN = 20
 _SETTINGS = ("year", "month", "version")

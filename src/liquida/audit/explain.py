@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from liquida.audit.trail import Selection, Trail, figure_text, item_column
-from liquida.database import identifier
-from liquida.errors import LiquidaError
-from liquida.text import nearest
+from liquida.base.database import identifier
+from liquida.base.errors import LiquidaError
+from liquida.base.text import nearest
 
 Node = dict[str, Any]
 WIDEST = 25

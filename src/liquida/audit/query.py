@@ -5,8 +5,8 @@ from contextlib import contextmanager
 
 import duckdb
 
-from liquida.database import Connection, open_stored
-from liquida.errors import LiquidaError
+from liquida.base.database import Connection, open_stored
+from liquida.base.errors import LiquidaError
 from liquida.runs.run import DATABASE, Run
 
 

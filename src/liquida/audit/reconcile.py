@@ -4,14 +4,14 @@ from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
 
-from liquida.database import rows
+from liquida.base.database import rows
+from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
+from liquida.base.text import fold, without_apostrophe
 from liquida.declarations.tables import Column, Table
-from liquida.errors import LiquidaError
-from liquida.language import Text
 from liquida.reading.numbers import Mark
 from liquida.runs.inspection import read_alone
 from liquida.runs.run import Run, definitions_of, figure_values, require_figures
-from liquida.text import fold, without_apostrophe
 
 _THEIRS = Table(
     about=Text("Figures to reconcile", "Cifras que conciliar"),

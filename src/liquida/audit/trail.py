@@ -11,7 +11,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from liquida.database import Connection, identifier, literal, rows
+from liquida.base.database import Connection, identifier, literal, rows
 
 Entries = dict[tuple[str, str], list[str]]
 

@@ -11,9 +11,9 @@ from types import FrameType
 import typer
 
 from liquida import __version__
+from liquida.base.errors import LiquidaError, UsageError
 from liquida.cli import auditing, browsing, keeping, preparing, scheduling, settling
 from liquida.cli.output import note, print_json
-from liquida.errors import LiquidaError, UsageError
 
 INTERRUPTED = 130
 

@@ -6,10 +6,10 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from liquida.base.errors import LiquidaError, UsageError
 from liquida.cli import options as o
 from liquida.cli.audit_views import print_diff, print_reconciliation, tree_lines
 from liquida.cli.output import print_json, say
-from liquida.errors import LiquidaError, UsageError
 
 
 def explain(
@@ -30,10 +30,10 @@ def explain(
 
     from liquida.audit.explain import WIDEST, Explainer
     from liquida.audit.trail import Trail
-    from liquida.database import open_stored
+    from liquida.base.database import open_stored
+    from liquida.base.text import without_apostrophe
     from liquida.runs.run import DATABASE, definitions_of, manifest_of, require_figures
     from liquida.runs.workspace import Workspace
-    from liquida.text import without_apostrophe
 
     found = require_figures(Workspace.at(workspace).find(run))
     company, item = normalize("NFC", company), normalize("NFC", item)

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
+from liquida.base.text import inert, plain
 from liquida.cli import options as o
 from liquida.cli.output import amount, note, print_json, print_table, say
-from liquida.text import inert, plain
 
 _ROWS_PRINTED = 1000
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
-from liquida.errors import GateBlocked
+from liquida.base.errors import GateBlocked
 from liquida.runs.pipeline import Pipeline, progress
 from liquida.runs.request import Request
 from liquida.runs.run import Run

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from typer import Argument, Exit
 
+from liquida.base.errors import LiquidaError
 from liquida.cli import options as o
 from liquida.cli.output import print_json, print_table, say, showing_progress
-from liquida.errors import LiquidaError
 
 Bundle = Annotated[Path, Argument(metavar="FILE.zip", help="The bundle.", show_default=False)]
 

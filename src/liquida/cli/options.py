@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-from liquida.errors import UsageError
-from liquida.resources import regime_names
+from liquida.base.errors import UsageError
+from liquida.base.resources import regime_names
 
 REGIMES = f"One of: {', '.join(regime_names())}."
 

@@ -11,8 +11,8 @@ from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
-from liquida.findings import Finding
-from liquida.text import plain, printable
+from liquida.base.findings import Finding
+from liquida.base.text import plain, printable
 
 _EXAMPLES_PRINTED = 5
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from liquida.base.errors import GateBlocked, LiquidaError, UsageError
+from liquida.base.text import fold, inert_value, plain
 from liquida.cli import options as o
 from liquida.cli.output import command_line, finding_lines, note, print_json, say
-from liquida.errors import GateBlocked, LiquidaError, UsageError
-from liquida.text import fold, inert_value, plain
 
 
 def sample(
@@ -23,7 +23,7 @@ def sample(
 ) -> None:
     """Write synthetic inputs, and print the command that settles them."""
     from liquida.declarations.regime import load_regime
-    from liquida.samples import write_sample
+    from liquida.regimes.samples import write_sample
 
     year = write_sample(load_regime(regime), folder, size, seed, variable=variable)
     command = command_line("liquida", "settle", regime, "--year", year, "--inputs", folder)
@@ -69,7 +69,7 @@ def inspect(
 
     Standard error says which encoding, separator and headers were taken. Exit 3 if a cell cannot be understood.
     """
-    from liquida.database import batches, identifier
+    from liquida.base.database import batches, identifier
     from liquida.declarations.regime import load_regime
     from liquida.reading.reader import describe
     from liquida.runs.inspection import read_alone

@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 from typer import Exit, Option
 
+from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.cli import options as o
 from liquida.cli.output import note, print_json, print_table, showing_progress
-from liquida.errors import GateBlocked, LiquidaError
 
 
 def backfill(

@@ -17,8 +17,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from liquida.errors import LiquidaError
-from liquida.offline import turn_telemetry_off
+from liquida.base.errors import LiquidaError
+from liquida.base.offline import turn_telemetry_off
 from liquida.runs.storage import Damaged, json_bytes, read_json, write_atomically
 from liquida.runs.workspace import Workspace
 

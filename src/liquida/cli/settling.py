@@ -4,10 +4,10 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from liquida.base.errors import GateBlocked, LiquidaError
+from liquida.base.resources import regime_names
 from liquida.cli import options as o
 from liquida.cli.output import command_line, finding_lines, note, print_json, say, showing_progress
-from liquida.errors import GateBlocked, LiquidaError
-from liquida.resources import regime_names
 
 
 def settle(
@@ -106,9 +106,9 @@ def demo(
     as_json: o.Json = False,
 ) -> None:
     """Write synthetic samples, settle them, and show the totals and the reports to open."""
-    from liquida import samples
     from liquida.cli import engines, views
     from liquida.declarations.regime import load_regime
+    from liquida.regimes import samples
     from liquida.runs.pipeline import progress
     from liquida.runs.request import Request
     from liquida.runs.run import is_blocked, summary

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
+from liquida.base.errors import UsageError
+from liquida.base.language import Text, load_yaml
+from liquida.base.resources import package_folder, regime_names
 from liquida.declarations.figures import Figures
 from liquida.declarations.report import Report
 from liquida.declarations.suites import Suite
 from liquida.declarations.tables import Column, Table, Tables
-from liquida.errors import UsageError
-from liquida.language import Text, load_yaml
-from liquida.resources import package_folder, regime_names
 
 LAW = "law_"
 """Prefix of a parameter table's rows that are valid in the run's year. `law_<name>_all` holds every year."""

@@ -2,8 +2,8 @@
 
 from typing import Any, Literal
 
+from liquida.base.language import Text
 from liquida.declarations.base import Declaration
-from liquida.language import Text
 
 Severity = Literal["error", "warning"]
 

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
+from liquida.base.language import Text
 from liquida.declarations.base import Declaration
-from liquida.language import Text
 
 ColumnType = Literal["text", "choice", "boolean", "integer", "hour", "decimal", "money", "date", "datetime", "scalar"]
 NUMERIC_TYPES = ("integer", "hour", "decimal", "money")

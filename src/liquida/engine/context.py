@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from liquida.database import Connection, rows
+from liquida.base.database import Connection, rows
+from liquida.base.text import nearest, plain
+from liquida.declarations.problems import Problem, expected, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.declarations.tables import Scalar
-from liquida.problems import Problem, expected, problem
 from liquida.reading.cells import read_cell
 from liquida.reading.numbers import Mark, read_number
 from liquida.reading.reader import Reader
-from liquida.text import nearest, plain
 
 WHAT_IF = "--set"
 _SCALAR_VALUES = """CREATE TABLE scalar_values (name VARCHAR, value VARCHAR, origin VARCHAR, source VARCHAR,

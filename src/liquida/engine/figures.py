@@ -3,10 +3,10 @@
 import csv
 from pathlib import Path
 
-from liquida.database import Connection, batches, identifier, single
+from liquida.base.database import Connection, batches, identifier, single
+from liquida.base.errors import LiquidaError
+from liquida.base.text import inert
 from liquida.declarations.figures import Figures, Level
-from liquida.errors import LiquidaError
-from liquida.text import inert
 
 NUMBER_DECIMALS = 10
 

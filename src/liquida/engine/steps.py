@@ -11,11 +11,11 @@ from typing import Any
 
 import duckdb
 
-from liquida.database import Connection, column_list, insert_rows, rows, tables_read
+from liquida.base.database import Connection, column_list, insert_rows, rows, tables_read
+from liquida.base.errors import LiquidaError
+from liquida.base.exact import as_decimal
+from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import Regime
-from liquida.errors import LiquidaError
-from liquida.exact import as_decimal
-from liquida.problems import Problem, problem
 
 _DATA_ERRORS = (duckdb.ProgrammingError, duckdb.DataError, ArithmeticError, LookupError, TypeError, ValueError)
 _TOO_LARGE = re.compile(

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from liquida.database import Connection
+from liquida.base.database import Connection
 from liquida.declarations.figures import Level, Link
 from liquida.declarations.regime import LAW, Regime
 from liquida.engine.figures import item_of

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from liquida.database import Row, literal, rows
+from liquida.base.database import Row, literal, rows
+from liquida.declarations.problems import Problem, expected, problem, rule_of
 from liquida.declarations.tables import Column
 from liquida.gate.checks import Check, common_check
 from liquida.gate.evidence import Evidence
-from liquida.problems import Problem, expected, problem, rule_of
 from liquida.reading import limits
 
 _DISTINCT_SHOWN = 200

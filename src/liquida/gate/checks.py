@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from itertools import chain, islice, zip_longest
 from typing import Any, Literal
 
+from liquida.base.findings import Finding
+from liquida.base.language import Text
+from liquida.declarations.problems import Problem, common_rules
 from liquida.declarations.suites import Severity
-from liquida.findings import Finding
-from liquida.language import Text
-from liquida.problems import Problem, common_rules
 
 PROBLEMS_KEPT = 10_000
 """For each check. The count is always whole."""

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from liquida.database import Connection, Row, rows, single
+from liquida.base.database import Connection, Row, rows, single
+from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
 from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check
-from liquida.problems import Problem
 from liquida.reading.headers import TIMESTAMP
 from liquida.reading.reader import Reader
 

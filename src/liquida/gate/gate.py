@@ -4,16 +4,16 @@ from collections.abc import Iterable, Sequence
 
 import duckdb
 
+from liquida.base.findings import Finding
+from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.engine.steps import StepFailed, Steps
-from liquida.findings import Finding
 from liquida.gate.cells import cell_checks
 from liquida.gate.checks import Check, as_finding, failures_by_rule, listed_check
 from liquida.gate.evidence import Evidence
 from liquida.gate.judge import judge
 from liquida.gate.rows import hour_checks, key_check, reference_check
 from liquida.gate.rules import Rule, regime_rules
-from liquida.problems import Problem, problem
 from liquida.reading.reader import Reader
 
 _ALWAYS_SHOWN = (

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from liquida.database import Row, identifier
+from liquida.base.database import Row, identifier
+from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Reference
 from liquida.gate.checks import Check, common_check
 from liquida.gate.evidence import Evidence
-from liquida.problems import Problem, problem
 
 _SHORTEST_DAY, _LONGEST_DAY = 23, 25
 

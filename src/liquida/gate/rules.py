@@ -4,14 +4,14 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from liquida.database import Row, literal
+from liquida.base.database import Row, literal
+from liquida.base.language import in_words
+from liquida.base.text import plain
+from liquida.declarations.problems import VALUE_SHOWN, Problem
 from liquida.declarations.regime import OVERRIDES, Regime
 from liquida.declarations.suites import Expectation
 from liquida.gate.checks import Check
 from liquida.gate.evidence import Evidence
-from liquida.language import in_words
-from liquida.problems import VALUE_SHOWN, Problem
-from liquida.text import plain
 
 
 @dataclass(frozen=True)

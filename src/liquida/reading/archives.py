@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from liquida.problems import Unreadable
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 
 

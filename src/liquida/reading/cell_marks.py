@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from liquida.problems import Unreadable
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED

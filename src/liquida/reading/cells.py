@@ -6,12 +6,12 @@ from datetime import time
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
+from liquida.base.text import fold
 from liquida.declarations.tables import NUMERIC_TYPES, Column
 from liquida.reading import limits
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED, shown
 from liquida.reading.moments import BadCell, read_moment
 from liquida.reading.numbers import SCIENTIFIC, Mark, Number, read_number
-from liquida.text import fold
 
 _BOOLEANS = {
     **dict.fromkeys(("true", "verdadero", "si", "s", "yes", "y", "1", "1.0"), "true"),

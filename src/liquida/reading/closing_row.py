@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Mapping
 
+from liquida.base.text import fold
 from liquida.declarations.tables import NUMERIC_TYPES, Table
 from liquida.reading.grid import shown
-from liquida.text import fold
 
 TOTALS_LABEL = re.compile(r"(grand_|gran_|sub)?(total|totals|totales|suma|sum)(_\w+)?")
 _BARE_LABEL = re.compile(r"(grand_|gran_)?(total|totals|totales|suma|sum)(_general|_total)?")

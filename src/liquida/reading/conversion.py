@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from liquida.database import Connection, column_list, insert_rows, single
+from liquida.base.database import Connection, column_list, insert_rows, single
+from liquida.declarations.problems import common_rules, problem, rule_of
 from liquida.declarations.tables import NUMERIC_TYPES, Column, Table
-from liquida.problems import common_rules, problem, rule_of
 from liquida.reading.cells import read_cell
 from liquida.reading.grid import MARKERS, shown
 from liquida.reading.headers import TIMESTAMP

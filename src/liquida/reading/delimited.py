@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from liquida.database import column_struct, file_argument
-from liquida.problems import Unreadable
+from liquida.base.database import column_struct, file_argument
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.encoding import Decoded
 from liquida.reading.grid import Bulk, Grid, Line

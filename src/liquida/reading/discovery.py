@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
+from liquida.base.text import fold, nearest
+from liquida.declarations.problems import Problem, problem
 from liquida.declarations.tables import Table
-from liquida.problems import Problem, problem
-from liquida.text import fold, nearest
 
 WORKBOOK_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXTENSIONS = (*WORKBOOK_EXTENSIONS, ".csv", ".txt", ".tsv", ".parquet", ".xml", ".json", ".zip")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from liquida.problems import Unreadable
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 
 _MARKS = (

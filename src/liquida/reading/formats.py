@@ -4,8 +4,9 @@ import codecs
 from itertools import chain, islice
 from pathlib import Path
 
-from liquida.database import Connection
-from liquida.problems import Problem, Unreadable, problem
+from liquida.base.database import Connection
+from liquida.base.text import fold
+from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.reading import limits
 from liquida.reading.delimited import read_delimited
 from liquida.reading.encoding import decode, marked_encoding
@@ -15,7 +16,6 @@ from liquida.reading.markup import read_xml
 from liquida.reading.parquet import PARQUET_START, read_parquet
 from liquida.reading.prices import read_prices
 from liquida.reading.workbooks import XLS_START, ZIP_START, read_sheet, sheet_names
-from liquida.text import fold
 
 NOTES_SHEETS = ("instrucciones", "instructions")
 """The template's own first sheet."""

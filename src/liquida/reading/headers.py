@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from liquida.base.text import fold, nearest
+from liquida.declarations.problems import Problem, problem
 from liquida.declarations.tables import Column, Table
-from liquida.problems import Problem, problem
 from liquida.reading.grid import Line, shown
-from liquida.text import fold, nearest
 
 SEARCHED_ROWS = 60
 TIMESTAMP = "_timestamp"

@@ -11,7 +11,7 @@ from xml.sax.xmlreader import AttributesImpl, Locator
 
 from defusedxml import DefusedXmlException, sax
 
-from liquida.problems import Unreadable
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.grid import Grid
 from liquida.reading.headers import Headers

@@ -6,8 +6,8 @@ from typing import Any
 
 import duckdb
 
-from liquida.database import Connection, file_argument, identifier, open_memory, single
-from liquida.problems import Unreadable
+from liquida.base.database import Connection, file_argument, identifier, open_memory, single
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.grid import Bulk, Grid, Line, cell_text
 from liquida.reading.headers import SEARCHED_ROWS

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import duckdb
 
-from liquida.database import Connection, column_struct, file_argument, single
+from liquida.base.database import Connection, column_struct, file_argument, single
+from liquida.base.text import fold
 from liquida.declarations.tables import Column
 from liquida.reading import limits
 from liquida.reading.closing_row import TOTALS_LABEL
 from liquida.reading.headers import TIMESTAMP, Headers, Layout
-from liquida.text import fold
 
 _LETTER = r"A-Za-z0-9ÁÉÍÑÓÚÜáéíñóúü"
 _DATE = r"(?:19|2\d)\d\d-\d\d-\d\d"

@@ -8,12 +8,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from liquida.problems import Unreadable
+from liquida.base.text import fold
+from liquida.declarations.problems import Unreadable
 from liquida.reading.encoding import Decoded
 from liquida.reading.grid import TYPED, Grid, Line, Source, cell_text
 from liquida.reading.moments import BadCell, hours_in_day, read_moment
 from liquida.reading.numbers import Mark, read_number
-from liquida.text import fold
 
 _VERSIONED = re.compile(r"marginalpdbc_(\d{8})\.(\d+)", re.IGNORECASE)
 _SPANISH_ROW = re.compile(r"precio_marginal_(en_el_sistema_espa\w+?_)?(?P<unit>eur_mwh|cent_kwh)")

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from liquida.database import Connection, column_list, literal, single
+from liquida.base.database import Connection, column_list, literal, single
+from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.tables import Table
-from liquida.problems import Problem, Unreadable, problem
 from liquida.reading.conversion import Conversion
 from liquida.reading.formats import open_grid
 from liquida.reading.grid import Source

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from python_calamine import CalamineError, CalamineWorkbook
 
-from liquida.problems import Unreadable
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
 from liquida.reading.cell_marks import PERCENT, Marks, sheet_marks

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from html import escape
 
+from liquida.base.text import printable
 from liquida.reports.style import Style
 from liquida.reports.tables import Rows
-from liquida.text import printable
 
 _WIDTH, _BAR_ROW, _HEAT_ROW, _CHARACTER = 720, 22, 16, 6.3
 _LONGEST_LABEL = 44

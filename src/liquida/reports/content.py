@@ -6,10 +6,10 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from liquida.audit.trail import Trail
-from liquida.database import single
+from liquida.base.database import single
+from liquida.base.language import Text
 from liquida.declarations.report import Chart, Section
 from liquida.engine.trail import definitions
-from liquida.language import Text
 from liquida.reports import charts, provenance
 from liquida.reports.cover import cover_of, style_of
 from liquida.reports.tables import Heading, Rows, Tables

@@ -4,10 +4,10 @@ import csv
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
+from liquida.base.text import inert_value, slugs
 from liquida.engine.figures import company_figure
 from liquida.gate.checks import failures_by_rule, interleaved
 from liquida.reports.cover import cover_of, style_of
-from liquida.text import inert_value, slugs
 
 if TYPE_CHECKING:
     from liquida.runs.build import Build

@@ -10,11 +10,11 @@ from typing import Any
 
 import typst
 
+from liquida.base.text import printable
 from liquida.reports.content import Content, Part
 from liquida.reports.sheets import MOST_ITEMS, sheets
 from liquida.reports.style import TEMPLATES, Style
 from liquida.reports.tables import Cells
-from liquida.text import printable
 
 _ROWS_IN_FULL, _ROWS_IN_SUMMARY, _HEATMAP_ROWS = 130, 40, 40
 _LEGAL_ROWS, _WARNINGS_A_RULE, _FILES = 12, 6, 40

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from liquida.audit.trail import Trail
-from liquida.database import rows
+from liquida.base.database import rows
+from liquida.base.text import plain
 from liquida.declarations.figures import Figure
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Column
 from liquida.gate.checks import failures_by_rule
 from liquida.reports.style import Style
-from liquida.text import plain
 
 if TYPE_CHECKING:
     from liquida.runs.build import Build

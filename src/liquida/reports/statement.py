@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+from liquida.base.text import slugs
 from liquida.reports.cover import cover_of, style_of
 from liquida.runs.recipe import Recipe
-from liquida.text import slugs
 
 
 def write_statements(record: dict[str, Any], manifest: dict[str, Any], folder: Path) -> list[str]:

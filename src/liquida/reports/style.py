@@ -12,7 +12,7 @@ from babel.dates import format_date, get_month_names
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from liquida.language import catalogue, load_yaml
+from liquida.base.language import catalogue, load_yaml
 
 TEMPLATES = Path(__file__).with_name("templates")
 _CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}

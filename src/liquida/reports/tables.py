@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from liquida.audit.trail import cell_text, column_types, figure_text
-from liquida.database import Connection, identifier
+from liquida.base.database import Connection, identifier
 from liquida.declarations.regime import Regime
 from liquida.engine.figures import item_of
 from liquida.reports.style import Style

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
+from liquida.base.text import plain
+from liquida.declarations.problems import expected
 from liquida.declarations.regime import OVERRIDES, Regime
 from liquida.declarations.tables import Column
-from liquida.problems import expected
 from liquida.reports.excel import Book, new_book
 from liquida.reports.style import Style
-from liquida.text import plain
 
 _LAST_ROW = 1_048_575
 _FORMATS = {"text": "@", "money": "#,##0.00", "date": "dd/mm/yyyy", "datetime": "dd/mm/yyyy hh:mm:ss"}

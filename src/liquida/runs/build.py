@@ -6,13 +6,14 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from liquida.database import open_for_work, single
+from liquida.base.database import open_for_work, single
+from liquida.base.text import fold
+from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import LAW, OVERRIDES, load_regime
 from liquida.engine.context import Scalars, create_context
 from liquida.engine.steps import StepFailed, Steps
 from liquida.gate.gate import Gate
 from liquida.gate.judge import load_meanwhile
-from liquida.problems import Problem, Unreadable, problem
 from liquida.reading.discovery import assign
 from liquida.reading.formats import NOTES_SHEETS
 from liquida.reading.grid import Source
@@ -21,7 +22,6 @@ from liquida.reading.workbooks import read_sheet, sheet_names
 from liquida.runs.recipe import WORKBOOK, Recipe
 from liquida.runs.run import DATABASE
 from liquida.runs.storage import file_hash
-from liquida.text import fold
 
 if TYPE_CHECKING:
     from liquida.reports.content import Shared

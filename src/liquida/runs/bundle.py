@@ -7,9 +7,9 @@ import uuid
 import zipfile
 from pathlib import Path
 
-from liquida.database import open_stored, single
-from liquida.errors import LiquidaError, UsageError
-from liquida.problems import Unreadable
+from liquida.base.database import open_stored, single
+from liquida.base.errors import LiquidaError, UsageError
+from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
 from liquida.runs.integrity import output_names, require_intact

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from liquida.database import open_for_work
+from liquida.base.database import open_for_work
+from liquida.base.errors import UsageError
+from liquida.base.findings import Finding
 from liquida.declarations.tables import Table
-from liquida.errors import UsageError
-from liquida.findings import Finding
 from liquida.gate.cells import cell_checks
 from liquida.gate.checks import as_finding, failures_by_rule, listed_check
 from liquida.gate.evidence import Evidence

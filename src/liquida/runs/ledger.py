@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from liquida.errors import LiquidaError
+from liquida.base.errors import LiquidaError
 from liquida.runs.integrity import require_intact
 from liquida.runs.request import period_name
 from liquida.runs.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of

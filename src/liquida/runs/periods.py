@@ -7,7 +7,7 @@ from contextvars import copy_context
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from liquida.errors import GateBlocked, LiquidaError, UsageError
+from liquida.base.errors import GateBlocked, LiquidaError, UsageError
 from liquida.gate.judge import load
 from liquida.runs.ledger import Ledger, issue, issue_summary
 from liquida.runs.request import period_name

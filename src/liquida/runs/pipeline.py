@@ -10,13 +10,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from liquida.findings import Finding
+from liquida.base.findings import Finding
+from liquida.base.text import slugs
 from liquida.runs.recipe import Recipe, run_id
 from liquida.runs.request import Request
 from liquida.runs.run import Run
 from liquida.runs.stages import Stages
 from liquida.runs.workspace import Workspace
-from liquida.text import slugs
 
 if TYPE_CHECKING:
     from liquida.runs.build import Build

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from liquida import __version__
+from liquida.base.language import Text
+from liquida.base.resources import package_folder, regime_names
+from liquida.declarations.problems import Problem
 from liquida.declarations.regime import Regime, load_regime
-from liquida.language import Text
-from liquida.problems import Problem
-from liquida.resources import package_folder, regime_names
 from liquida.runs.storage import Damaged, json_hash
 
 WORKBOOK = "*"

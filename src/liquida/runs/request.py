@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from liquida.base.errors import UsageError
+from liquida.base.language import Language
 from liquida.declarations.regime import load_regime
-from liquida.errors import UsageError
-from liquida.language import Language
 from liquida.reading.numbers import Mark
 
 

@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from liquida.errors import GateBlocked, LiquidaError
-from liquida.findings import Finding
+from liquida.base.errors import GateBlocked, LiquidaError
+from liquida.base.findings import Finding
 from liquida.runs.storage import hash_damage, read_json, read_sealed
 
 if TYPE_CHECKING:
@@ -102,7 +102,7 @@ def summary(run: Run) -> dict[str, Any]:
 
 def figure_values(run: Run) -> dict[FigureKey, Decimal]:
     """Names from the Parquet file, where text is as it was; values from the CSV, where money has two decimals."""
-    from liquida.database import file_argument, open_memory
+    from liquida.base.database import file_argument, open_memory
 
     if is_blocked(run):
         return {}

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 from cronsim import CronSim, CronSimError
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
+from liquida.base.errors import UsageError
 from liquida.declarations.regime import load_regime
-from liquida.errors import UsageError
 from liquida.reading.moments import MADRID
 from liquida.runs.periods import Period, inputs_of
 from liquida.runs.storage import write_atomically

@@ -11,10 +11,10 @@ from functools import partial
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import IO, Any
 
+from liquida.base.errors import InputsNotReady, UsageError
+from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
-from liquida.errors import InputsNotReady, UsageError
-from liquida.problems import Problem, Unreadable, problem
 from liquida.reading import limits
 from liquida.reading.archives import open_archive
 from liquida.reading.discovery import SYNTHETIC_MARK, WORKBOOK_EXTENSIONS, assign, is_passed_over

@@ -10,13 +10,13 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from liquida.base.text import slugs
 from liquida.runs.recipe import Recipe
 from liquida.runs.request import Request
 from liquida.runs.run import DATABASE, DEFINITIONS, EXECUTION, FORMAT, MANIFEST, Run
 from liquida.runs.snapshot import take_snapshot
 from liquida.runs.storage import file_hash, json_bytes, sealed
 from liquida.runs.workspace import Workspace
-from liquida.text import slugs
 
 if TYPE_CHECKING:  # A run that is stored already needs no more than `snapshot`, so the rest is imported late.
     from liquida.runs.build import Build

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from liquida.errors import LiquidaError
+from liquida.base.errors import LiquidaError
 
 SEAL = "seal"
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from liquida.errors import LiquidaError, UsageError
+from liquida.base.errors import LiquidaError, UsageError
 from liquida.runs.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
 from liquida.runs.storage import (
     Damaged,

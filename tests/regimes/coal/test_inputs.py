@@ -1,7 +1,7 @@
 from support import Inputs, calculate, differences, expected_figures
 
 from liquida.declarations.regime import load_regime
-from liquida.samples import read_csv, write_sample
+from liquida.regimes.samples import read_csv, write_sample
 
 
 def test_spanish_names_and_any_row_order_give_the_same_figures():

@@ -12,7 +12,7 @@ from regimes.non_peninsular.islands import Islands, day_length, hours_between
 from support import calculate
 
 from liquida.declarations.regime import load_regime
-from liquida.samples import read_csv, write_sample
+from liquida.regimes.samples import read_csv, write_sample
 
 UNITS = 12
 seeds = st.integers(0, 2**32)

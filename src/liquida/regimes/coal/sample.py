@@ -6,9 +6,9 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from liquida.database import file_argument
+from liquida.base.database import file_argument
 from liquida.declarations.regime import load_regime
-from liquida.samples import Size, generator_database, read_csv, write_csv, write_query
+from liquida.regimes.samples import Size, generator_database, read_csv, write_csv, write_query
 
 YEAR = 2013
 ABOUT = "The plants and their annex II values are real. All else is invented: units, owners, records and parameters."

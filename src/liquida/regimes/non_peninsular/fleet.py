@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from liquida.samples import read_csv
+from liquida.regimes.samples import read_csv
 
 _KEPT_ON_UNTIL = date(2031, 12, 31)
 _SYNTHETIC_OWNERS = {"balearics": "SYN-BALEARES", "canaries": "SYN-CANARIAS"}

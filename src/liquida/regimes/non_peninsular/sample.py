@@ -5,10 +5,10 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from liquida.database import file_argument
+from liquida.base.database import file_argument
 from liquida.regimes.non_peninsular.fleet import fleet_inputs
 from liquida.regimes.non_peninsular.sample_production import write_production
-from liquida.samples import Size, generator_database, write_csv, write_query
+from liquida.regimes.samples import Size, generator_database, write_csv, write_query
 
 YEAR = 2024
 DEMO_SIZE = "national"

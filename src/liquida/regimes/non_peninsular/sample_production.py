@@ -4,9 +4,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from liquida.database import Connection, file_argument
+from liquida.base.database import Connection, file_argument
 from liquida.regimes.non_peninsular.fleet import published_fleet
-from liquida.samples import generator_database, read_csv, write_csv, write_query
+from liquida.regimes.samples import generator_database, read_csv, write_csv, write_query
 
 _CO2_PRICE = 65
 # By the first word of the fleet's fuel: EUR/t, th/t, tCO2/MWh.

@@ -8,8 +8,8 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from liquida.database import Row
-from liquida.samples import Size, generator_database, write_csv, write_query
+from liquida.base.database import Row
+from liquida.regimes.samples import Size, generator_database, write_csv, write_query
 
 YEAR = 1988
 ABOUT = "The subsystems' names are those of the Order of 19 February 1988. Every unit and every figure is invented."

@@ -6,8 +6,8 @@ from datetime import date, datetime, timedelta
 from pathlib import Path
 from random import Random
 
-from liquida.database import Row
-from liquida.samples import Size, read_csv, write_csv
+from liquida.base.database import Row
+from liquida.regimes.samples import Size, read_csv, write_csv
 
 YEAR = 2025
 ABOUT = "Types and unit values are the law's. Companies, assets, costs and outages are invented."

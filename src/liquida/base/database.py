@@ -12,9 +12,9 @@ from typing import Any
 
 import duckdb
 
-from liquida.errors import LiquidaError, UsageError
-from liquida.exact import quotient_text
-from liquida.resources import package_folder
+from liquida.base.errors import LiquidaError, UsageError
+from liquida.base.exact import quotient_text
+from liquida.base.resources import package_folder
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]

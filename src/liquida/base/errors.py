@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from liquida.findings import Finding
+from liquida.base.findings import Finding
 
 
 class LiquidaError(Exception):

@@ -6,11 +6,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, Literal
 
-from liquida.database import Connection, open_for_work
+from liquida.base.database import Connection, open_for_work
+from liquida.base.errors import UsageError
+from liquida.base.text import plain
 from liquida.declarations.regime import Regime
-from liquida.errors import UsageError
 from liquida.reading.discovery import SYNTHETIC_MARK
-from liquida.text import plain
 
 Size = Literal["small", "national", "10x"]
 

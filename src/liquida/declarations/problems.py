@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from liquida.base.language import Text, load_yaml
+from liquida.base.text import plain
 from liquida.declarations.suites import Severity
 from liquida.declarations.tables import Column
-from liquida.language import Text, load_yaml
-from liquida.text import plain
 
 VALUE_SHOWN = 200
 

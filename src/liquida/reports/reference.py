@@ -1,18 +1,18 @@
-"""Writes the reference pages from the declarations: `python -m liquida.reference docs/reference`."""
+"""Writes the reference pages from the declarations: `python -m liquida.reports.reference docs/reference`."""
 
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from liquida.base.resources import regime_names
+from liquida.declarations.problems import common_rules, expected
 from liquida.declarations.regime import Regime, load_regime
 from liquida.gate.rules import regime_rules
-from liquida.problems import common_rules, expected
+from liquida.regimes.samples import read_csv
 from liquida.reports.style import Style
 from liquida.reports.template import describe_column
-from liquida.resources import regime_names
-from liquida.samples import read_csv
 
-_NOTE = "Generated from the declarations by `python -m liquida.reference docs/reference`."
+_NOTE = "Generated from the declarations by `python -m liquida.reports.reference docs/reference`."
 
 
 def pages() -> dict[str, str]:

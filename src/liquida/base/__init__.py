@@ -1,0 +1,1 @@
+"""Errors, exact arithmetic, language, users' text and the database connection."""
