@@ -12,7 +12,7 @@ from prefect.states import Scheduled
 from prefect.types.entrypoint import EntrypointType
 
 from liquida.flows.scheduled import scheduled_settlement
-from liquida.reading.moments import MADRID
+from liquida.reading.values.moments import MADRID
 from liquida.runs.schedules import Bookmark, Schedule
 from liquida.runs.workspace import Workspace
 

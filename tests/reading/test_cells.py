@@ -3,8 +3,8 @@
 import pytest
 
 from liquida.declarations.tables import Column
-from liquida.reading.cells import read_cell
 from liquida.reading.grid import cell_text
+from liquida.reading.values.cells import read_cell
 
 MONEY, MW, WHOLE = Column(type="money"), Column(type="decimal"), Column(type="integer")
 FRACTION, PERCENT = Column(type="decimal", unit="fraction"), Column(type="decimal", unit="%")

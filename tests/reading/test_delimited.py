@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.spanish import spanish_number
 
-from liquida.reading import staging
+from liquida.reading.layouts import staging
 
 HEADER = "Grupo;Fecha;Hora;Potencia disponible\r\n"
 CLEAN = "unit_id,date,hour,available_mw\n"

@@ -9,7 +9,7 @@ from liquida.base.errors import LiquidaError
 from liquida.base.language import Text
 from liquida.base.text import fold, without_apostrophe
 from liquida.declarations.tables import Column, Table
-from liquida.reading.numbers import Mark
+from liquida.reading.values.numbers import Mark
 from liquida.runs.inspection import read_alone
 from liquida.runs.run import Run, definitions_of, figure_values, require_figures
 

@@ -9,9 +9,9 @@ from liquida.base.text import nearest, plain
 from liquida.declarations.problems import Problem, expected, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.declarations.tables import Scalar
-from liquida.reading.cells import read_cell
-from liquida.reading.numbers import Mark, read_number
 from liquida.reading.reader import Reader
+from liquida.reading.values.cells import read_cell
+from liquida.reading.values.numbers import Mark, read_number
 
 WHAT_IF = "--set"
 _SCALAR_VALUES = """CREATE TABLE scalar_values (name VARCHAR, value VARCHAR, origin VARCHAR, source VARCHAR,

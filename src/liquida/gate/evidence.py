@@ -7,7 +7,7 @@ from liquida.base.database import Connection, Row, rows, single
 from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
 from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check
-from liquida.reading.headers import TIMESTAMP
+from liquida.reading.layouts.headers import TIMESTAMP
 from liquida.reading.reader import Reader
 
 Describe = Callable[[Row], Problem]

@@ -16,8 +16,8 @@ from liquida.base.database import Connection, column_struct, file_argument, sing
 from liquida.base.text import fold
 from liquida.declarations.tables import Column
 from liquida.reading import limits
-from liquida.reading.closing_row import TOTALS_LABEL
-from liquida.reading.headers import TIMESTAMP, Headers, Layout
+from liquida.reading.layouts.closing_row import TOTALS_LABEL
+from liquida.reading.layouts.headers import TIMESTAMP, Headers, Layout
 
 _LETTER = r"A-Za-z0-9ÁÉÍÑÓÚÜáéíñóúü"
 _DATE = r"(?:19|2\d)\d\d-\d\d-\d\d"

@@ -7,14 +7,14 @@ from pathlib import Path
 from liquida.base.database import Connection, column_list, literal, single
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.tables import Table
-from liquida.reading.conversion import Conversion
-from liquida.reading.formats import open_grid
+from liquida.reading.formats.opening import open_grid
+from liquida.reading.formats.prices import latest_versions
 from liquida.reading.grid import Source
-from liquida.reading.headers import Headers
-from liquida.reading.numbers import Mark
+from liquida.reading.layouts.headers import Headers
+from liquida.reading.layouts.staging import FileRead, Staging
 from liquida.reading.plain import read_plain
-from liquida.reading.prices import latest_versions
-from liquida.reading.staging import FileRead, Staging
+from liquida.reading.values.conversion import Conversion
+from liquida.reading.values.numbers import Mark
 
 _SCHEMA = """
 CREATE TABLE files (_file INTEGER, table_name VARCHAR, file VARCHAR, sheet VARCHAR, sha256 VARCHAR, form VARCHAR);

@@ -15,10 +15,10 @@ from liquida.engine.steps import StepFailed, Steps
 from liquida.gate.gate import Gate
 from liquida.gate.judge import load_meanwhile
 from liquida.reading.discovery import assign
-from liquida.reading.formats import NOTES_SHEETS
+from liquida.reading.formats.opening import NOTES_SHEETS
+from liquida.reading.formats.workbooks import read_sheet, sheet_names
 from liquida.reading.grid import Source
 from liquida.reading.reader import Reader
-from liquida.reading.workbooks import read_sheet, sheet_names
 from liquida.runs.recipe import WORKBOOK, Recipe
 from liquida.runs.run import DATABASE
 from liquida.runs.storage import file_hash

@@ -11,7 +11,7 @@ from liquida.base.database import open_stored, single
 from liquida.base.errors import LiquidaError, UsageError
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.archives import open_archive
+from liquida.reading.formats.archives import open_archive
 from liquida.runs.integrity import output_names, require_intact
 from liquida.runs.recipe import ID_LENGTH, Recipe
 from liquida.runs.run import DATABASE, FORMAT, MANIFEST, Run, manifest_of, require_known_format

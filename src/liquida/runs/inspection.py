@@ -16,8 +16,8 @@ from liquida.gate.evidence import Evidence
 from liquida.gate.rows import hour_checks
 from liquida.reading.discovery import assign, is_passed_over
 from liquida.reading.grid import Source
-from liquida.reading.numbers import Mark
 from liquida.reading.reader import Reader
+from liquida.reading.values.numbers import Mark
 from liquida.runs.snapshot import Snapshot
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from liquida.base.errors import UsageError
 from liquida.base.language import Language
 from liquida.declarations.regime import load_regime
-from liquida.reading.numbers import Mark
+from liquida.reading.values.numbers import Mark
 
 
 @dataclass(frozen=True)

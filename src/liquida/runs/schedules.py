@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_valida
 
 from liquida.base.errors import UsageError
 from liquida.declarations.regime import load_regime
-from liquida.reading.moments import MADRID
+from liquida.reading.values.moments import MADRID
 from liquida.runs.periods import Period, inputs_of
 from liquida.runs.storage import write_atomically
 from liquida.runs.workspace import Workspace

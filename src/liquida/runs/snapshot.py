@@ -16,8 +16,8 @@ from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
 from liquida.reading import limits
-from liquida.reading.archives import open_archive
 from liquida.reading.discovery import SYNTHETIC_MARK, WORKBOOK_EXTENSIONS, assign, is_passed_over
+from liquida.reading.formats.archives import open_archive
 from liquida.runs.recipe import WORKBOOK, Recipe
 from liquida.runs.request import Request
 from liquida.runs.storage import file_hash
@@ -61,7 +61,7 @@ class Snapshot:
         return self._copy(_clean(path.name), self._entry(path), table)
 
     def take_frames(self, frames: Mapping[str, Any], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
-        from liquida.reading.parquet import write_frame
+        from liquida.reading.formats.parquet import write_frame
 
         assignment = assign(map(str, frames), tables, sheets=True)
         self.problems += assignment.problems

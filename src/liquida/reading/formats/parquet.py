@@ -10,7 +10,7 @@ from liquida.base.database import Connection, file_argument, identifier, open_me
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.grid import Bulk, Grid, Line, cell_text
-from liquida.reading.headers import SEARCHED_ROWS
+from liquida.reading.layouts.headers import SEARCHED_ROWS
 
 PARQUET_START = b"PAR1"
 _READER = "read_parquet(?, hive_partitioning = false)"

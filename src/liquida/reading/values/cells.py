@@ -10,8 +10,8 @@ from liquida.base.text import fold
 from liquida.declarations.tables import NUMERIC_TYPES, Column
 from liquida.reading import limits
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED, shown
-from liquida.reading.moments import BadCell, read_moment
-from liquida.reading.numbers import SCIENTIFIC, Mark, Number, read_number
+from liquida.reading.values.moments import BadCell, read_moment
+from liquida.reading.values.numbers import SCIENTIFIC, Mark, Number, read_number
 
 _BOOLEANS = {
     **dict.fromkeys(("true", "verdadero", "si", "s", "yes", "y", "1", "1.0"), "true"),

@@ -8,14 +8,14 @@ from liquida.base.database import Connection
 from liquida.base.text import fold
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.reading import limits
-from liquida.reading.delimited import read_delimited
-from liquida.reading.encoding import decode, marked_encoding
+from liquida.reading.formats.delimited import read_delimited
+from liquida.reading.formats.encoding import decode, marked_encoding
+from liquida.reading.formats.markup import read_xml
+from liquida.reading.formats.parquet import PARQUET_START, read_parquet
+from liquida.reading.formats.prices import read_prices
+from liquida.reading.formats.workbooks import XLS_START, ZIP_START, read_sheet, sheet_names
 from liquida.reading.grid import Grid, Source
-from liquida.reading.headers import SEARCHED_ROWS, Headers
-from liquida.reading.markup import read_xml
-from liquida.reading.parquet import PARQUET_START, read_parquet
-from liquida.reading.prices import read_prices
-from liquida.reading.workbooks import XLS_START, ZIP_START, read_sheet, sheet_names
+from liquida.reading.layouts.headers import SEARCHED_ROWS, Headers
 
 NOTES_SHEETS = ("instrucciones", "instructions")
 """The template's own first sheet."""

@@ -12,13 +12,13 @@ from pathlib import Path
 from liquida.base.database import Connection, column_list, insert_rows, single
 from liquida.declarations.problems import common_rules, problem, rule_of
 from liquida.declarations.tables import NUMERIC_TYPES, Column, Table
-from liquida.reading.cells import read_cell
 from liquida.reading.grid import MARKERS, shown
-from liquida.reading.headers import TIMESTAMP
-from liquida.reading.moments import MADRID, BadCell, date_and_hour
-from liquida.reading.numbers import Mark, decide_mark, read_number
+from liquida.reading.layouts.headers import TIMESTAMP
+from liquida.reading.layouts.staging import EXTRA, FileRead
 from liquida.reading.plain import with_default
-from liquida.reading.staging import EXTRA, FileRead
+from liquida.reading.values.cells import read_cell
+from liquida.reading.values.moments import MADRID, BadCell, date_and_hour
+from liquida.reading.values.numbers import Mark, decide_mark, read_number
 
 _DICTIONARY = {"_file": "INTEGER", "name": "VARCHAR", "cell": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}
 _HOURS = {"zone": "VARCHAR", "cell": "VARCHAR", "day": "VARCHAR", "hour": "VARCHAR", "problem": "VARCHAR"}

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from liquida.base.text import fold
 from liquida.declarations.problems import Unreadable
-from liquida.reading.encoding import Decoded
+from liquida.reading.formats.encoding import Decoded
 from liquida.reading.grid import TYPED, Grid, Line, Source, cell_text
-from liquida.reading.moments import BadCell, hours_in_day, read_moment
-from liquida.reading.numbers import Mark, read_number
+from liquida.reading.values.moments import BadCell, hours_in_day, read_moment
+from liquida.reading.values.numbers import Mark, read_number
 
 _VERSIONED = re.compile(r"marginalpdbc_(\d{8})\.(\d+)", re.IGNORECASE)
 _SPANISH_ROW = re.compile(r"precio_marginal_(en_el_sistema_espa\w+?_)?(?P<unit>eur_mwh|cent_kwh)")

@@ -14,7 +14,7 @@ from defusedxml import DefusedXmlException, sax
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.grid import Grid
-from liquida.reading.headers import Headers
+from liquida.reading.layouts.headers import Headers
 
 
 @dataclass(eq=False)

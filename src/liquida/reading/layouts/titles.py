@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from liquida.reading.cells import read_cell
 from liquida.reading.grid import Line
-from liquida.reading.headers import Headers, Layout
+from liquida.reading.layouts.headers import Headers, Layout
+from liquida.reading.values.cells import read_cell
 
 _FEWEST_CELLS = 3
 """Two cells, as `Exported; 31/12/2024`, are a caption."""

@@ -15,7 +15,7 @@ from defusedxml import DefusedXmlException, ElementTree
 
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.archives import open_archive
+from liquida.reading.formats.archives import open_archive
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE, MERGED
 
 Marks = dict[tuple[int, int], str]

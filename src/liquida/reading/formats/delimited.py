@@ -9,9 +9,9 @@ from itertools import islice
 from liquida.base.database import column_struct, file_argument
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.encoding import Decoded
+from liquida.reading.formats.encoding import Decoded
 from liquida.reading.grid import Bulk, Grid, Line
-from liquida.reading.headers import SEARCHED_ROWS, Headers
+from liquida.reading.layouts.headers import SEARCHED_ROWS, Headers
 
 SEPARATORS = (",", ";", "\t", "|")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[;,\s]*', re.IGNORECASE)

@@ -10,8 +10,8 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.archives import open_archive
-from liquida.reading.cell_marks import PERCENT, Marks, sheet_marks
+from liquida.reading.formats.archives import open_archive
+from liquida.reading.formats.cell_marks import PERCENT, Marks, sheet_marks
 from liquida.reading.grid import MERGED, TYPED, Grid, Line, cell_text
 
 ZIP_START, XLS_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

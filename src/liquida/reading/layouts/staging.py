@@ -12,11 +12,11 @@ from liquida.base.database import Connection, column_list, insert_rows, rows, si
 from liquida.base.text import fold
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.reading import limits
-from liquida.reading.closing_row import TOTALS_LABEL, totals_label
 from liquida.reading.grid import Grid, Line, Source, shown
-from liquida.reading.headers import SEARCHED_ROWS, TIMESTAMP, Headers, Layout
-from liquida.reading.numbers import read_number
-from liquida.reading.titles import data_above
+from liquida.reading.layouts.closing_row import TOTALS_LABEL, totals_label
+from liquida.reading.layouts.headers import SEARCHED_ROWS, TIMESTAMP, Headers, Layout
+from liquida.reading.layouts.titles import data_above
+from liquida.reading.values.numbers import read_number
 
 STRAY, EXTRA, UNREAD = "_stray", "_extra", "_unread"
 """A row's first cell under no header; beyond the header's end; and under a header that is not known."""
