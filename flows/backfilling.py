@@ -7,8 +7,8 @@ from prefect import flow
 from prefect.artifacts import create_table_artifact
 
 from liquida.flows.settling import settle
-from liquida.runs.periods import Period, inputs_of, settle_periods
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.periods import Period, inputs_of, settle_periods
+from liquida.store.workspace import Workspace
 
 
 @flow(name="backfill", flow_run_name="{regime} {first} to {last}", persist_result=False)

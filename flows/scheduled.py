@@ -9,10 +9,10 @@ from prefect.runtime import flow_run
 
 from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.flows.settling import settle
-from liquida.runs.periods import Period
-from liquida.runs.run import summary
-from liquida.runs.schedules import Bookmark, Schedule
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.periods import Period
+from liquida.pipeline.schedules import Bookmark, Schedule
+from liquida.store.run import summary
+from liquida.store.workspace import Workspace
 from liquida.tasks.scheduling import find_inputs, notify
 
 

@@ -12,9 +12,9 @@ from prefect.states import Scheduled
 from prefect.types.entrypoint import EntrypointType
 
 from liquida.flows.scheduled import scheduled_settlement
+from liquida.pipeline.schedules import Bookmark, Schedule
 from liquida.reading.values.moments import MADRID
-from liquida.runs.schedules import Bookmark, Schedule
-from liquida.runs.workspace import Workspace
+from liquida.store.workspace import Workspace
 
 
 def serve_schedules(schedules: Sequence[Schedule], workspace: Workspace, announce: Callable[[str], None]) -> None:

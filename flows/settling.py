@@ -8,11 +8,11 @@ from prefect import flow
 from prefect.runtime import flow_run
 
 from liquida.base.errors import LiquidaError
-from liquida.runs.ledger import issue_summary
-from liquida.runs.pipeline import Pipeline
-from liquida.runs.request import Request, period_name
-from liquida.runs.run import summary, unless_blocked
-from liquida.runs.workspace import Workspace
+from liquida.issuing.ledger import issue_summary
+from liquida.pipeline.request import Request, period_name
+from liquida.pipeline.settling import Pipeline
+from liquida.store.run import summary, unless_blocked
+from liquida.store.workspace import Workspace
 from liquida.tasks.artifacts import record_artifacts
 from liquida.tasks.stages import STAGES, issue_run
 

@@ -2,8 +2,8 @@
 
 from prefect.artifacts import create_table_artifact
 
-from liquida.runs.request import period_name
-from liquida.runs.run import Run, manifest_of
+from liquida.pipeline.request import period_name
+from liquida.store.run import Run, manifest_of
 from liquida.tasks.stages import as_task
 
 

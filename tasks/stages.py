@@ -8,8 +8,9 @@ from prefect import Task, task
 from prefect.cache_policies import NO_CACHE
 
 from liquida.base.errors import InputsNotReady
-from liquida.runs import ledger, stages
-from liquida.runs.stages import Stages
+from liquida.issuing import ledger
+from liquida.pipeline import stages
+from liquida.pipeline.stages import Stages
 
 started_tasks: set[UUID] = set()
 """The task runs of this process, which a server must have recorded before it is stopped."""

@@ -7,7 +7,7 @@ from liquida.base.findings import Finding
 
 if TYPE_CHECKING:
     from liquida.api import settle
-    from liquida.runs.run import Run
+    from liquida.store.run import Run
 
 __version__ = "0.1.0"
 __all__ = ["Finding", "GateBlocked", "LiquidaError", "Run", "UsageError", "__version__", "settle"]

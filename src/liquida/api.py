@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any, Literal
 
 from liquida.base.errors import UsageError
-from liquida.runs.pipeline import Pipeline
-from liquida.runs.request import Request
-from liquida.runs.run import Run, unless_blocked
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.request import Request
+from liquida.pipeline.settling import Pipeline
+from liquida.store.run import Run, unless_blocked
+from liquida.store.workspace import Workspace
 
 __all__ = ["Run", "settle"]
 

@@ -5,9 +5,9 @@ import pytest
 from support import CASES, case_names, expected_figures, liquida
 
 from liquida.audit.explain import Explainer
-from liquida.audit.trail import Trail
 from liquida.base.database import open_stored
-from liquida.runs.run import definitions_of
+from liquida.engine.tracing import Trail
+from liquida.store.run import definitions_of
 
 ISLANDS = "non-peninsular/annual-2024"
 

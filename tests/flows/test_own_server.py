@@ -23,7 +23,7 @@ def audit(event, arguments):
 sys.addaudithook(audit)
 """
 PAUSE_IN_THE_GATE = """
-import pathlib, time, liquida.runs.build as build
+import pathlib, time, liquida.pipeline.build as build
 build.Build.check_inputs = lambda self: pathlib.Path("paused").touch() or time.sleep(600)
 """
 
@@ -94,7 +94,7 @@ def test_a_killed_command_leaves_no_server():
 
 def test_a_new_database_is_the_one_that_prefect_would_make(tmp_path):
     program = """
-import asyncio, liquida.cli.server_database as ours
+import asyncio, liquida.service.server_database as ours
 ours.create_database("ours.db")
 asyncio.run(ours.provide_database_interface().create_db())
 """

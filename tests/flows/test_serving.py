@@ -15,7 +15,7 @@ import pytest
 from support import liquida, one_unit
 from support.processes import ended_afterwards, eventually, finish, free_port, start
 
-from liquida.runs.schedules import Schedule
+from liquida.pipeline.schedules import Schedule
 
 CONFIG = """
 port = {port}
@@ -41,7 +41,7 @@ retry_minutes = 0.02
 """
 # So that these dates hold in any year, the schedules' "now" is pinned where they look for missed firings.
 PINNED_NOW = """
-import datetime, liquida.runs.schedules as schedules
+import datetime, liquida.pipeline.schedules as schedules
 missed = schedules.Bookmark.missed
 pinned = datetime.datetime(2024, 6, 1, tzinfo=datetime.UTC)
 schedules.Bookmark.missed = lambda self, until: missed(self, pinned if self.schedule.name == "missed" else until)

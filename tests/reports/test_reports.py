@@ -18,7 +18,7 @@ from liquida.base.text import slugs
 from liquida.declarations.regime import load_regime
 from liquida.regimes.samples import read_csv
 from liquida.reports.style import Style
-from liquida.runs.run import manifest_of
+from liquida.store.run import manifest_of
 
 
 def folder_of(run, company):

@@ -9,12 +9,13 @@ import pytest
 from support import liquida, one_unit
 from support.processes import ended_afterwards, finish, start
 
-from liquida.runs import snapshot, storage
+from liquida.pipeline import snapshot
+from liquida.store import storage
 
 # Ends the process, with no clean-up of any kind, in place of a function.
 DIE_AT = "import os, {module} as module\nmodule.{name} = lambda *arguments: os._exit(9)"
 DIE_AT_SECOND_HEAD = """
-import os, liquida.runs.ledger as ledger
+import os, liquida.issuing.ledger as ledger
 move = ledger._move_head
 ledger._move_head = lambda book, sequence: os._exit(9) if sequence else move(book, sequence)
 """
@@ -31,12 +32,12 @@ def stored(workspace):
 
 def test_a_kill_at_any_stage_leaves_nothing_half_written(settle, workspace):
     for prelude, afterwards in [
-        (DIE_AT.format(module="liquida.runs.snapshot", name="Snapshot.require_unchanged"), (0, 0)),
-        (DIE_AT.format(module="liquida.runs.build", name="Build.check_inputs"), (0, 0)),
-        (DIE_AT.format(module="liquida.runs.build", name="Build.calculate"), (0, 0)),
+        (DIE_AT.format(module="liquida.pipeline.snapshot", name="Snapshot.require_unchanged"), (0, 0)),
+        (DIE_AT.format(module="liquida.pipeline.build", name="Build.check_inputs"), (0, 0)),
+        (DIE_AT.format(module="liquida.pipeline.build", name="Build.calculate"), (0, 0)),
         (DIE_AT.format(module="liquida.reports.company", name="write_workbook"), (0, 0)),
-        (DIE_AT.format(module="liquida.runs.workspace", name="move_into_place"), (0, 0)),
-        (DIE_AT.format(module="liquida.runs.ledger", name="move_into_place"), (1, 0)),
+        (DIE_AT.format(module="liquida.store.workspace", name="move_into_place"), (0, 0)),
+        (DIE_AT.format(module="liquida.issuing.ledger", name="move_into_place"), (1, 0)),
         (DIE_AT_SECOND_HEAD, (1, 1)),
     ]:
         assert finish(start(*settle, prelude=prelude)).code == 9
@@ -80,7 +81,7 @@ def test_an_input_that_changes_while_it_is_copied_is_refused(settle, workspace, 
 
 def test_an_input_that_changes_later_does_not_reach_the_run(settle, tmp_path):
     prelude = f"""
-import pathlib, liquida.runs.build as build
+import pathlib, liquida.pipeline.build as build
 read = build.Build.read
 build.Build.read = lambda *arguments: pathlib.Path({str(tmp_path / "in/units.csv")!r}).write_bytes(b"gone") and read(*arguments)
 """

@@ -6,7 +6,7 @@ import pytest
 from support import SMALL_CASE, liquida, one_unit
 from support.processes import tree
 
-from liquida.runs.storage import sealed
+from liquida.store.storage import sealed
 
 LEDGER = "ledger/non-peninsular/2023"
 

@@ -5,8 +5,8 @@ from datetime import datetime
 import pytest
 from support import liquida, one_unit
 
-from liquida.runs.schedules import Bookmark, Schedule, load_config
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.schedules import Bookmark, Schedule, load_config
+from liquida.store.workspace import Workspace
 
 at = datetime.fromisoformat
 

@@ -13,7 +13,7 @@ from support.processes import finish, start, tree
 from liquida.base.resources import regime_names
 from liquida.declarations.regime import Regime
 from liquida.engine import steps
-from liquida.runs.storage import file_hash, sealed
+from liquida.store.storage import file_hash, sealed
 
 STORED = Path(__file__).with_name("stored")
 NOT_REPRODUCIBLE = ("run.duckdb", "execution.json")

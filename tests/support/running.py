@@ -13,9 +13,9 @@ from unittest.mock import patch
 from liquida.cli.app import run
 from liquida.engine.figures import FIGURE_TEXT, collect_figures
 from liquida.gate.judge import judge
-from liquida.runs.build import Build
-from liquida.runs.request import Request
-from liquida.runs.snapshot import take_snapshot
+from liquida.pipeline.build import Build
+from liquida.pipeline.request import Request
+from liquida.pipeline.snapshot import take_snapshot
 
 
 @dataclass

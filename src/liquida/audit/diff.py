@@ -7,7 +7,7 @@ from typing import Any
 from liquida.base.database import Connection, identifier, open_stored, rows
 from liquida.base.errors import LiquidaError
 from liquida.base.text import plain
-from liquida.runs.run import DATABASE, Run, definitions_of, manifest_of, require_figures
+from liquida.store.run import DATABASE, Run, definitions_of, manifest_of, require_figures
 
 _ROWS_SHOWN = 20
 _SETTINGS = ("year", "month", "version")

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from liquida.audit.trail import Selection, Trail, figure_text, item_column
 from liquida.base.database import identifier
 from liquida.base.errors import LiquidaError
 from liquida.base.text import nearest
+from liquida.engine.tracing import Selection, Trail, figure_text, item_column
 
 Node = dict[str, Any]
 WIDEST = 25

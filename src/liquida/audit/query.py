@@ -7,7 +7,7 @@ import duckdb
 
 from liquida.base.database import Connection, open_stored
 from liquida.base.errors import LiquidaError
-from liquida.runs.run import DATABASE, Run
+from liquida.store.run import DATABASE, Run
 
 
 @contextmanager

@@ -9,9 +9,9 @@ from liquida.base.errors import LiquidaError
 from liquida.base.language import Text
 from liquida.base.text import fold, without_apostrophe
 from liquida.declarations.tables import Column, Table
+from liquida.pipeline.inspection import read_alone
 from liquida.reading.values.numbers import Mark
-from liquida.runs.inspection import read_alone
-from liquida.runs.run import Run, definitions_of, figure_values, require_figures
+from liquida.store.run import Run, definitions_of, figure_values, require_figures
 
 _THEIRS = Table(
     about=Text("Figures to reconcile", "Cifras que conciliar"),

@@ -29,11 +29,11 @@ def explain(
     from unicodedata import normalize
 
     from liquida.audit.explain import WIDEST, Explainer
-    from liquida.audit.trail import Trail
     from liquida.base.database import open_stored
     from liquida.base.text import without_apostrophe
-    from liquida.runs.run import DATABASE, definitions_of, manifest_of, require_figures
-    from liquida.runs.workspace import Workspace
+    from liquida.engine.tracing import Trail
+    from liquida.store.run import DATABASE, definitions_of, manifest_of, require_figures
+    from liquida.store.workspace import Workspace
 
     found = require_figures(Workspace.at(workspace).find(run))
     company, item = normalize("NFC", company), normalize("NFC", item)
@@ -56,7 +56,7 @@ def diff(before: o.RunName, after: o.RunName, workspace: o.WorkspaceFolder = Non
     Exit 1 if any figure differs.
     """
     from liquida.audit.diff import compare
-    from liquida.runs.workspace import Workspace
+    from liquida.store.workspace import Workspace
 
     place = Workspace.at(workspace)
     changes = compare(place.find(before), place.find(after))
@@ -79,7 +79,7 @@ def reconcile(
     Exit 1 if any differs, or is not a figure of the run.
     """
     from liquida.audit import reconcile as audit
-    from liquida.runs.workspace import Workspace
+    from liquida.store.workspace import Workspace
 
     try:
         allowed = Decimal(tolerance.replace(",", "."))

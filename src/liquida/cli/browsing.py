@@ -17,11 +17,11 @@ _ROWS_PRINTED = 1000
 def runs(workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """List the stored runs, oldest first."""
     from liquida.cli.views import marks_of
-    from liquida.runs.ledger import ledgers
-    from liquida.runs.request import period_name
-    from liquida.runs.run import manifest_of, summary
-    from liquida.runs.storage import Damaged
-    from liquida.runs.workspace import Workspace, finished_at
+    from liquida.issuing.ledger import ledgers
+    from liquida.pipeline.request import period_name
+    from liquida.store.run import manifest_of, summary
+    from liquida.store.storage import Damaged
+    from liquida.store.workspace import Workspace, finished_at
 
     place, listed, rows = Workspace.at(workspace), [], []
     try:
@@ -51,8 +51,8 @@ def runs(workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
 def show(run: o.RunName, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """Show a run's totals, findings and reports."""
     from liquida.cli.views import print_run
-    from liquida.runs.run import summary
-    from liquida.runs.workspace import Workspace
+    from liquida.store.run import summary
+    from liquida.store.workspace import Workspace
 
     found = Workspace.at(workspace).find(run)
     if as_json:
@@ -72,7 +72,7 @@ def sql(
 ) -> None:
     """Query a run's inputs, steps and figures, read-only."""
     from liquida.audit.query import run_query
-    from liquida.runs.workspace import Workspace
+    from liquida.store.workspace import Workspace
 
     with run_query(Workspace.at(workspace).find(run), query) as result:
         columns = [column[0] for column in result.description]

@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from functools import partial
 
 from liquida.base.errors import GateBlocked
-from liquida.runs.pipeline import Pipeline, progress
-from liquida.runs.request import Request
-from liquida.runs.run import Run
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.request import Request
+from liquida.pipeline.settling import Pipeline, progress
+from liquida.store.run import Run
+from liquida.store.workspace import Workspace
 
 Settle = Callable[[Request], Run]
 
@@ -20,7 +20,7 @@ def ready(workspace: Workspace, *, direct: bool, meanwhile: Callable[[], None] =
         meanwhile()
         yield lambda request: Pipeline().settle(request, workspace)
         return
-    from liquida.cli.server import prefect_server
+    from liquida.service.server import prefect_server
 
     progress.info("Starting Prefect")
     with prefect_server(workspace) as wait:

@@ -18,8 +18,8 @@ def issue(run: o.RunName, workspace: o.WorkspaceFolder = None, as_json: o.Json =
     Refused for a blocked run, a what-if, and a period earlier than the last one issued.
     """
     from liquida.cli.views import print_record
-    from liquida.runs import ledger as books
-    from liquida.runs.workspace import Workspace
+    from liquida.issuing import ledger as books
+    from liquida.store.workspace import Workspace
 
     place = Workspace.at(workspace)
     record, is_new = books.issue(place, place.find(run))
@@ -37,8 +37,8 @@ def ledger(regime: o.RegimeName, year: o.Year, workspace: o.WorkspaceFolder = No
     """Show what was issued for a regime and year."""
     from liquida.cli.views import print_record
     from liquida.declarations.regime import load_regime
-    from liquida.runs.ledger import Ledger
-    from liquida.runs.workspace import Workspace
+    from liquida.issuing.ledger import Ledger
+    from liquida.store.workspace import Workspace
 
     records = Ledger(Workspace.at(workspace), load_regime(regime).name, year).records()
     if as_json:
@@ -63,8 +63,8 @@ def verify(
 
     Exit 1, naming the file, on damage.
     """
-    from liquida.runs import verify as checks
-    from liquida.runs.workspace import Workspace
+    from liquida.issuing import verify as checks
+    from liquida.store.workspace import Workspace
 
     place = Workspace.at(workspace)
     if not place.root.exists():
@@ -87,8 +87,8 @@ def rerun(run: o.RunName, workspace: o.WorkspaceFolder = None, as_json: o.Json =
 
     Exit 1 unless the figures are the same.
     """
-    from liquida.runs import rerun as again
-    from liquida.runs.workspace import Workspace
+    from liquida.audit import rerun as again
+    from liquida.store.workspace import Workspace
 
     place = Workspace.at(workspace)
     with showing_progress():
@@ -107,9 +107,9 @@ def rerun(run: o.RunName, workspace: o.WorkspaceFolder = None, as_json: o.Json =
 
 def export(run: o.RunName, path: Bundle, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """Write a run, with its inputs and parameters, to a ZIP for another machine."""
-    from liquida.runs.bundle import export_run
-    from liquida.runs.storage import file_hash
-    from liquida.runs.workspace import Workspace
+    from liquida.store.bundle import export_run
+    from liquida.store.storage import file_hash
+    from liquida.store.workspace import Workspace
 
     place = Workspace.at(workspace)
     export_run(place, found := place.find(run), path)
@@ -121,9 +121,9 @@ def export(run: o.RunName, path: Bundle, workspace: o.WorkspaceFolder = None, as
 
 def import_(path: Bundle, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """Take in an exported run, after checking every hash."""
-    from liquida.runs.bundle import import_run
-    from liquida.runs.run import summary
-    from liquida.runs.workspace import Workspace
+    from liquida.store.bundle import import_run
+    from liquida.store.run import summary
+    from liquida.store.workspace import Workspace
 
     run = import_run(Workspace.at(workspace), path)
     if as_json:

@@ -71,8 +71,8 @@ def inspect(
     """
     from liquida.base.database import batches, identifier
     from liquida.declarations.regime import load_regime
+    from liquida.pipeline.inspection import read_alone
     from liquida.reading.reader import describe
-    from liquida.runs.inspection import read_alone
 
     tables = load_regime(regime).inputs
     known = {fold(alias): name for name, declared in tables.items() for alias in [name, *declared.spanish]}

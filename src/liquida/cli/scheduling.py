@@ -32,10 +32,10 @@ def backfill(
     """
     from liquida.cli import engines
     from liquida.declarations.regime import load_regime
-    from liquida.runs.periods import Period, inputs_of, periods_between, settle_periods
-    from liquida.runs.request import Request
-    from liquida.runs.run import summary, unless_blocked
-    from liquida.runs.workspace import Workspace
+    from liquida.pipeline.periods import Period, inputs_of, periods_between, settle_periods
+    from liquida.pipeline.request import Request
+    from liquida.store.run import summary, unless_blocked
+    from liquida.store.workspace import Workspace
 
     load_regime(regime)
     inputs_of(inputs, periods_between(first, last)[0])
@@ -83,9 +83,9 @@ def serve(
         return
     from filelock import FileLock, Timeout
 
-    from liquida.cli.server import HOST, address_file, prefect_server
-    from liquida.runs.schedules import load_config
-    from liquida.runs.workspace import Workspace
+    from liquida.pipeline.schedules import load_config
+    from liquida.service.server import HOST, address_file, prefect_server
+    from liquida.store.workspace import Workspace
 
     settings = load_config(config)
     place = Workspace.at(workspace or settings.workspace)

@@ -30,10 +30,10 @@ def settle(
     Asking again for the same run changes nothing. Exit 3 if the gate blocks it.
     """
     from liquida.cli import engines, views
-    from liquida.runs import ledger
-    from liquida.runs.request import Request
-    from liquida.runs.run import is_blocked, summary
-    from liquida.runs.workspace import Workspace
+    from liquida.issuing import ledger
+    from liquida.pipeline.request import Request
+    from liquida.store.run import is_blocked, summary
+    from liquida.store.workspace import Workspace
 
     request = Request(regime, year, month, inputs, lang, strict, decimal, parameters, o.parse_what_ifs(what_ifs))
     if issue and what_ifs:
@@ -79,8 +79,8 @@ def check(
     Takes the same arguments as settle. Exit 3 if the gate would block.
     """
     from liquida.declarations.regime import load_regime
-    from liquida.runs.pipeline import Pipeline
-    from liquida.runs.request import Request
+    from liquida.pipeline.request import Request
+    from liquida.pipeline.settling import Pipeline
 
     request = Request(regime, year, month, inputs, "en", strict, decimal, parameters, o.parse_what_ifs(what_ifs))
     with showing_progress():
@@ -108,11 +108,11 @@ def demo(
     """Write synthetic samples, settle them, and show the totals and the reports to open."""
     from liquida.cli import engines, views
     from liquida.declarations.regime import load_regime
+    from liquida.pipeline.request import Request
+    from liquida.pipeline.settling import progress
     from liquida.regimes import samples
-    from liquida.runs.pipeline import progress
-    from liquida.runs.request import Request
-    from liquida.runs.run import is_blocked, summary
-    from liquida.runs.workspace import Workspace
+    from liquida.store.run import is_blocked, summary
+    from liquida.store.workspace import Workspace
 
     regimes = [load_regime(name) for name in ([regime] if regime else regime_names())]
     place, requests = Workspace.at(workspace), []

@@ -4,8 +4,8 @@ from decimal import Decimal
 from typing import Any
 
 from liquida.cli.output import amount, finding_lines, print_table, say
-from liquida.runs.request import period_name
-from liquida.runs.run import Run, is_blocked, manifest_of
+from liquida.pipeline.request import period_name
+from liquida.store.run import Run, is_blocked, manifest_of
 
 
 def marks_of(manifest: dict[str, Any]) -> list[str]:

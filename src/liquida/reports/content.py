@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from liquida.audit.trail import Trail
 from liquida.base.database import single
 from liquida.base.language import Text
 from liquida.declarations.report import Chart, Section
+from liquida.engine.tracing import Trail
 from liquida.engine.trail import definitions
 from liquida.reports import charts, provenance
 from liquida.reports.cover import cover_of, style_of
 from liquida.reports.tables import Heading, Rows, Tables
 
 if TYPE_CHECKING:
-    from liquida.runs.build import Build
+    from liquida.pipeline.build import Build
 
 
 @dataclass

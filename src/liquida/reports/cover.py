@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from liquida.declarations.regime import load_regime
 from liquida.reports.style import Style
-from liquida.runs.recipe import Recipe
+from liquida.store.recipe import Recipe
 
 
 @dataclass

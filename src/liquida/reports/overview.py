@@ -10,7 +10,7 @@ from liquida.gate.checks import failures_by_rule, interleaved
 from liquida.reports.cover import cover_of, style_of
 
 if TYPE_CHECKING:
-    from liquida.runs.build import Build
+    from liquida.pipeline.build import Build
 
 _PROBLEMS_ON_PAGE = 200
 _FORMS = ("format", "encoding", "separator", "header_line", "decimal", "clock")

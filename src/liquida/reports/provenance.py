@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from liquida.audit.trail import Trail
 from liquida.base.database import rows
 from liquida.base.text import plain
 from liquida.declarations.figures import Figure
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Column
+from liquida.engine.tracing import Trail
 from liquida.gate.checks import failures_by_rule
 from liquida.reports.style import Style
 
 if TYPE_CHECKING:
-    from liquida.runs.build import Build
+    from liquida.pipeline.build import Build
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _MAY_BE_A_YEAR = re.compile(r"(19|20)\d\d")

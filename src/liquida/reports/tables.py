@@ -6,10 +6,10 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from liquida.audit.trail import cell_text, column_types, figure_text
 from liquida.base.database import Connection, identifier
 from liquida.declarations.regime import Regime
 from liquida.engine.figures import item_of
+from liquida.engine.tracing import cell_text, column_types, figure_text
 from liquida.reports.style import Style
 
 Cells = tuple[str | None, ...]

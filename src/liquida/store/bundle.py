@@ -12,11 +12,11 @@ from liquida.base.errors import LiquidaError, UsageError
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.formats.archives import open_archive
-from liquida.runs.integrity import output_names, require_intact
-from liquida.runs.recipe import ID_LENGTH, Recipe
-from liquida.runs.run import DATABASE, FORMAT, MANIFEST, Run, manifest_of, require_known_format
-from liquida.runs.storage import Damaged, json_bytes, move_into_place, read_json
-from liquida.runs.workspace import Workspace
+from liquida.store.integrity import output_names, require_intact
+from liquida.store.recipe import ID_LENGTH, Recipe
+from liquida.store.run import DATABASE, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.store.storage import Damaged, json_bytes, move_into_place, read_json
+from liquida.store.workspace import Workspace
 
 INDEX = "bundle.json"
 _NOT_PLAIN_TABLES = """

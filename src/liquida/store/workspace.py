@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from liquida.base.errors import LiquidaError, UsageError
-from liquida.runs.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
-from liquida.runs.storage import (
+from liquida.store.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.store.storage import (
     Damaged,
     file_hash,
     json_bytes,

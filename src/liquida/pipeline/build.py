@@ -19,9 +19,9 @@ from liquida.reading.formats.opening import NOTES_SHEETS
 from liquida.reading.formats.workbooks import read_sheet, sheet_names
 from liquida.reading.grid import Source
 from liquida.reading.reader import Reader
-from liquida.runs.recipe import WORKBOOK, Recipe
-from liquida.runs.run import DATABASE
-from liquida.runs.storage import file_hash
+from liquida.store.recipe import WORKBOOK, Recipe
+from liquida.store.run import DATABASE
+from liquida.store.storage import file_hash
 
 if TYPE_CHECKING:
     from liquida.reports.content import Shared

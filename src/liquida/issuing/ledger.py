@@ -7,11 +7,19 @@ from pathlib import Path
 from typing import Any
 
 from liquida.base.errors import LiquidaError
-from liquida.runs.integrity import require_intact
-from liquida.runs.request import period_name
-from liquida.runs.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of
-from liquida.runs.storage import Damaged, file_hash, hash_damage, move_into_place, read_sealed, sealed, write_atomically
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.request import period_name
+from liquida.store.integrity import require_intact
+from liquida.store.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of
+from liquida.store.storage import (
+    Damaged,
+    file_hash,
+    hash_damage,
+    move_into_place,
+    read_sealed,
+    sealed,
+    write_atomically,
+)
+from liquida.store.workspace import Workspace
 
 Record = dict[str, Any]
 RECORD = "record.json"
@@ -111,7 +119,7 @@ def issue(workspace: Workspace, run: Run) -> tuple[Record, bool]:
 
 
 def _append(ledger: Ledger, run: Run, last: Record | None) -> Record:
-    from liquida.reports.statement import write_statements
+    from liquida.issuing.statement import write_statements
 
     manifest, zero = manifest_of(run), Decimal("0.00")
     before = {name: Decimal(amounts["cumulative"]) for name, amounts in (last["companies"] if last else {}).items()}

@@ -14,11 +14,11 @@ from liquida.gate.cells import cell_checks
 from liquida.gate.checks import as_finding, failures_by_rule, listed_check
 from liquida.gate.evidence import Evidence
 from liquida.gate.rows import hour_checks
+from liquida.pipeline.snapshot import Snapshot
 from liquida.reading.discovery import assign, is_passed_over
 from liquida.reading.grid import Source
 from liquida.reading.reader import Reader
 from liquida.reading.values.numbers import Mark
-from liquida.runs.snapshot import Snapshot
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from liquida.base.text import slugs
-from liquida.runs.recipe import Recipe
-from liquida.runs.request import Request
-from liquida.runs.run import DATABASE, DEFINITIONS, EXECUTION, FORMAT, MANIFEST, Run
-from liquida.runs.snapshot import take_snapshot
-from liquida.runs.storage import file_hash, json_bytes, sealed
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.request import Request
+from liquida.pipeline.snapshot import take_snapshot
+from liquida.store.recipe import Recipe
+from liquida.store.run import DATABASE, DEFINITIONS, EXECUTION, FORMAT, MANIFEST, Run
+from liquida.store.storage import file_hash, json_bytes, sealed
+from liquida.store.workspace import Workspace
 
 if TYPE_CHECKING:  # A run that is stored already needs no more than `snapshot`, so the rest is imported late.
-    from liquida.runs.build import Build
+    from liquida.pipeline.build import Build
 
 _LIBRARIES = ("babel", "duckdb", "great-expectations", "jinja2", "pandas", "python-calamine", "typst", "xlsxwriter")
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from liquida.reading.discovery import is_passed_over
-from liquida.runs.recipe import Recipe, run_id
-from liquida.runs.run import DATABASE, EXECUTION, MANIFEST, Run, manifest_of
-from liquida.runs.storage import Damaged, hash_damage, read_sealed
+from liquida.store.recipe import Recipe, run_id
+from liquida.store.run import DATABASE, EXECUTION, MANIFEST, Run, manifest_of
+from liquida.store.storage import Damaged, hash_damage, read_sealed
 
 _OUTPUT_NAME = re.compile(r"(companies/[a-z0-9_-]+/)?[a-z]+\.[a-z]+")
 

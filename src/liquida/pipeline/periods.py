@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from liquida.base.errors import GateBlocked, LiquidaError, UsageError
 from liquida.gate.judge import load
-from liquida.runs.ledger import Ledger, issue, issue_summary
-from liquida.runs.request import period_name
-from liquida.runs.workspace import Workspace
+from liquida.issuing.ledger import Ledger, issue, issue_summary
+from liquida.pipeline.request import period_name
+from liquida.store.workspace import Workspace
 
 Outcome = dict[str, Any]
 _PERIOD = re.compile(r"([1-9]\d{3})(?:-(0?[1-9]|1[0-2]))?")

@@ -19,8 +19,8 @@ from filelock import FileLock, Timeout
 
 from liquida.base.errors import LiquidaError
 from liquida.base.offline import turn_telemetry_off
-from liquida.runs.storage import Damaged, json_bytes, read_json, write_atomically
-from liquida.runs.workspace import Workspace
+from liquida.store.storage import Damaged, json_bytes, read_json, write_atomically
+from liquida.store.workspace import Workspace
 
 HOST = "127.0.0.1"
 _START_SECONDS = 300
@@ -135,7 +135,7 @@ def _running(home: Path, address: Address, *, with_ui: bool) -> Iterator[subproc
         "PREFECT_SERVER_UI_STATIC_DIRECTORY": str(home / "ui"),
         "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "WARNING",
     }
-    command = [sys.executable, "-P", "-m", "liquida.cli.server_process", str(address.port), *(["ui"] * with_ui)]
+    command = [sys.executable, "-P", "-m", "liquida.service.server_process", str(address.port), *(["ui"] * with_ui)]
     with (home / "server.log").open("wb") as log:
         # In a group of its own, so that Ctrl-C reaches only us, and we stop it once the history is in.
         process = subprocess.Popen(

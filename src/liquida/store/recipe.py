@@ -12,7 +12,7 @@ from liquida.base.language import Text
 from liquida.base.resources import package_folder, regime_names
 from liquida.declarations.problems import Problem
 from liquida.declarations.regime import Regime, load_regime
-from liquida.runs.storage import Damaged, json_hash
+from liquida.store.storage import Damaged, json_hash
 
 WORKBOOK = "*"
 """Stands for the table of a file whose sheets are the tables."""

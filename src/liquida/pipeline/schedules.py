@@ -11,10 +11,10 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_valida
 
 from liquida.base.errors import UsageError
 from liquida.declarations.regime import load_regime
+from liquida.pipeline.periods import Period, inputs_of
 from liquida.reading.values.moments import MADRID
-from liquida.runs.periods import Period, inputs_of
-from liquida.runs.storage import write_atomically
-from liquida.runs.workspace import Workspace
+from liquida.store.storage import write_atomically
+from liquida.store.workspace import Workspace
 
 Webhook = Annotated[str, Field(pattern=r"^https?://\S+$")]
 

@@ -15,12 +15,12 @@ from liquida.base.errors import InputsNotReady, UsageError
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
+from liquida.pipeline.request import Request
 from liquida.reading import limits
 from liquida.reading.discovery import SYNTHETIC_MARK, WORKBOOK_EXTENSIONS, assign, is_passed_over
 from liquida.reading.formats.archives import open_archive
-from liquida.runs.recipe import WORKBOOK, Recipe
-from liquida.runs.request import Request
-from liquida.runs.storage import file_hash
+from liquida.store.recipe import WORKBOOK, Recipe
+from liquida.store.storage import file_hash
 
 
 @dataclass(frozen=True)

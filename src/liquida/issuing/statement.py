@@ -5,7 +5,7 @@ from typing import Any
 
 from liquida.base.text import slugs
 from liquida.reports.cover import cover_of, style_of
-from liquida.runs.recipe import Recipe
+from liquida.store.recipe import Recipe
 
 
 def write_statements(record: dict[str, Any], manifest: dict[str, Any], folder: Path) -> list[str]:

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from liquida.runs.integrity import require_intact
-from liquida.runs.pipeline import Pipeline
-from liquida.runs.recipe import Recipe
-from liquida.runs.run import MANIFEST, Run, figure_values, manifest_of
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.settling import Pipeline
+from liquida.store.integrity import require_intact
+from liquida.store.recipe import Recipe
+from liquida.store.run import MANIFEST, Run, figure_values, manifest_of
+from liquida.store.workspace import Workspace
 
 
 def rerun(workspace: Workspace, run: Run) -> dict[str, Any]:

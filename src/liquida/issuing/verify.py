@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from liquida.runs.integrity import run_damage
-from liquida.runs.ledger import ledgers
-from liquida.runs.run import MANIFEST, Run
-from liquida.runs.storage import Damaged, hash_damage
-from liquida.runs.workspace import Workspace
+from liquida.issuing.ledger import ledgers
+from liquida.store.integrity import run_damage
+from liquida.store.run import MANIFEST, Run
+from liquida.store.storage import Damaged, hash_damage
+from liquida.store.workspace import Workspace
 
 
 def verify(workspace: Workspace, only: Run | None) -> tuple[int, list[Damaged]]:

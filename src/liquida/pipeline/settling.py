@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING
 
 from liquida.base.findings import Finding
 from liquida.base.text import slugs
-from liquida.runs.recipe import Recipe, run_id
-from liquida.runs.request import Request
-from liquida.runs.run import Run
-from liquida.runs.stages import Stages
-from liquida.runs.workspace import Workspace
+from liquida.pipeline.request import Request
+from liquida.pipeline.stages import Stages
+from liquida.store.recipe import Recipe, run_id
+from liquida.store.run import Run
+from liquida.store.workspace import Workspace
 
 if TYPE_CHECKING:
-    from liquida.runs.build import Build
+    from liquida.pipeline.build import Build
 
 progress = logging.getLogger("liquida.progress")
 
@@ -61,7 +61,7 @@ class Pipeline:
 
     def _open(self, recipe: Recipe, identity: str, folder: Path, store: Path) -> "Build":
         with self._stage("ingest", "Opening the database"):
-            from liquida.runs.build import Build
+            from liquida.pipeline.build import Build
 
             return Build(recipe, identity, folder, store)
 

@@ -1,4 +1,4 @@
-"""The process of Prefect's server: `python -m liquida.cli.server_process PORT [ui]`."""
+"""The process of Prefect's server: `python -m liquida.service.server_process PORT [ui]`."""
 
 import gc
 import os
@@ -14,7 +14,7 @@ def main(port: int, with_ui: bool) -> None:
     from prefect.server.api.server import create_app
 
     if not (database := Path(os.environ["PREFECT_HOME"], "prefect.db")).exists():
-        from liquida.cli.server_database import create_database
+        from liquida.service.server_database import create_database
 
         create_database(database)
     app = create_app(ephemeral=not with_ui, final=True)

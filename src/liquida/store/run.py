@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.base.findings import Finding
-from liquida.runs.storage import hash_damage, read_json, read_sealed
+from liquida.store.storage import hash_damage, read_json, read_sealed
 
 if TYPE_CHECKING:
     import pandas as pd

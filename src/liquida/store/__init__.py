@@ -1,0 +1,1 @@
+"""The workspace: runs, their original files, hashes and bundles."""
