@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint types bench lock
+.PHONY: setup demo test lint copy layers types bench lock
 
 setup: .venv/ready
 
@@ -14,18 +14,23 @@ setup: .venv/ready
 demo: setup
 	$(BIN)/liquida demo
 
-test: lint types
+test: lint layers types
 	$(BIN)/pytest -n auto --dist worksteal
 
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 
-# mypy cannot follow the mapping of the top-level folders into the package, so it checks a copy.
-types: setup
-	rm -rf build/mypy && mkdir -p build/mypy
-	cp -r src/liquida benchmarks build/mypy && cp -r flows tasks sql expectations build/mypy/liquida
-	cd build/mypy && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache .
+# Neither import-linter nor mypy can follow the mapping of the top-level folders into the package, so they check a copy.
+copy: setup
+	rm -rf build/copy && mkdir -p build/copy
+	cp -r src/liquida benchmarks build/copy && cp -r flows tasks sql expectations build/copy/liquida
+
+layers: copy
+	cd build/copy && ../../$(BIN)/lint-imports --config ../../pyproject.toml --no-cache
+
+types: copy
+	cd build/copy && ../../$(BIN)/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache .
 
 bench: setup
 	$(BIN)/python benchmarks/bench.py

@@ -6,8 +6,10 @@ from typing import Any, Literal
 from prefect import flow
 from prefect.artifacts import create_table_artifact
 
+from liquida.base.period import Period
 from liquida.flows.settling import settle
-from liquida.pipeline.periods import Period, inputs_of, settle_periods
+from liquida.issuing.unattended import issue_in_order
+from liquida.pipeline.periods import inputs_of, settle_periods
 from liquida.store.workspace import Workspace
 
 
@@ -24,14 +26,34 @@ def backfill(
     parameters: Path | None = None,
     issue: bool = False,
     jobs: int = 2,
+    dates: Literal["day-first", "month-first"] | None = None,
+    periods: Literal["hours", "quarters"] | None = None,
+    mapping: Path | None = None,
+    suites: Path | None = None,
 ) -> list[dict[str, Any]]:
     """Settles the periods side by side, issues them in order if asked, and returns each one's outcome."""
 
     def settle_one(period: Period) -> dict[str, Any]:
         path = inputs_of(inputs, period)
-        return settle(regime, period.year, path, period.month, workspace, lang, strict, decimal, parameters)
+        return settle(
+            regime,
+            period.year,
+            path,
+            period.month,
+            workspace,
+            lang,
+            strict,
+            decimal,
+            parameters,
+            dates=dates,
+            periods=periods,
+            mapping=mapping,
+            suites=suites,
+        )
 
-    outcomes = settle_periods(settle_one, regime, first, last, jobs, Workspace.at(workspace) if issue else None)
+    outcomes = settle_periods(settle_one, first, last, jobs)
+    if issue:
+        issue_in_order(Workspace.at(workspace), regime, outcomes)
     shown = ("year", "month", "status", "run_id", "error")
     create_table_artifact([{key: outcome.get(key) for key in shown} for outcome in outcomes], key=f"{regime}-backfill")
     return outcomes

@@ -8,8 +8,8 @@ from prefect import flow, get_run_logger
 from prefect.runtime import flow_run
 
 from liquida.base.errors import GateBlocked, LiquidaError
+from liquida.base.period import Period
 from liquida.flows.settling import settle
-from liquida.pipeline.periods import Period
 from liquida.pipeline.schedules import Bookmark, Schedule
 from liquida.store.run import summary
 from liquida.store.workspace import Workspace
@@ -40,7 +40,9 @@ def scheduled_settlement(schedule: Schedule, workspace: Path | None = None) -> d
 
 def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: int) -> dict[str, Any]:
     patiently = find_inputs.with_options(retries=retries, retry_delay_seconds=60 * schedule.retry_minutes)
-    options = schedule.model_dump(include={"lang", "strict", "decimal", "parameters", "issue"})
+    options = schedule.model_dump(
+        include={"lang", "strict", "decimal", "parameters", "issue", "dates", "periods", "mapping", "suites"}
+    )
     inputs: Path = patiently(schedule.inputs, period.year, period.month)
     try:
         result: dict[str, Any] = settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)

@@ -1,6 +1,7 @@
 """The main flow."""
 
 import logging
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -8,13 +9,18 @@ from prefect import flow
 from prefect.runtime import flow_run
 
 from liquida.base.errors import LiquidaError
+from liquida.base.period import period_name
+from liquida.issuing import ledger
 from liquida.issuing.ledger import issue_summary
-from liquida.pipeline.request import Request, period_name
-from liquida.pipeline.settling import Pipeline
+from liquida.pipeline import settling
+from liquida.pipeline.request import Request
+from liquida.pipeline.stages import Stage
 from liquida.store.run import summary, unless_blocked
 from liquida.store.workspace import Workspace
-from liquida.tasks.artifacts import record_artifacts
-from liquida.tasks.stages import STAGES, issue_run
+from liquida.tasks.artifacts import ARTIFACTS, record_artifacts
+from liquida.tasks.stages import AsTasks
+
+_ISSUE = Stage("publish", "issue", "Enters the run in the ledger.", [settling.STORED_RUN])
 
 
 def _run_name() -> str:
@@ -35,14 +41,23 @@ def settle(
     parameters: Path | None = None,
     what_ifs: dict[str, str] | None = None,
     issue: bool = False,
+    dates: Literal["day-first", "month-first"] | None = None,
+    periods: Literal["hours", "quarters"] | None = None,
+    mapping: Path | None = None,
+    suites: Path | None = None,
 ) -> dict[str, Any]:
     """Snapshot, ingest, gate, calculate, report and publish. A blocked run is stored, and fails the flow run."""
     place = Workspace.at(workspace)
-    request = Request(regime, year, month, inputs, lang, strict, decimal, parameters, what_ifs or {})
-    run = Pipeline(STAGES).settle(request, place)
-    record_artifacts(run)
+    request = Request(
+        regime, year, month, inputs, lang, strict, decimal, parameters, what_ifs or {}, dates, periods, mapping, suites
+    )
+    as_tasks = AsTasks()
+    run = settling.settle(request, place, as_tasks)
+    as_tasks(ARTIFACTS, partial(record_artifacts, run))
     result = summary(unless_blocked(run))
-    return {**result, "issued": issue_summary(issue_run(place, run)[0])} if issue else result
+    return (
+        {**result, "issued": issue_summary(as_tasks(_ISSUE, partial(ledger.issue, place, run))[0])} if issue else result
+    )
 
 
 def _without_traceback(record: logging.LogRecord) -> bool:

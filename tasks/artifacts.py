@@ -2,12 +2,15 @@
 
 from prefect.artifacts import create_table_artifact
 
-from liquida.pipeline.request import period_name
+from liquida.base.period import period_name
+from liquida.pipeline.settling import STORED_RUN
+from liquida.pipeline.stages import Stage
 from liquida.store.run import Run, manifest_of
-from liquida.tasks.stages import as_task
+
+ARTIFACTS = Stage("publish", "artifacts", "Shows the run's totals and findings here.", [STORED_RUN])
 
 
-def _record_artifacts(run: Run) -> None:
+def record_artifacts(run: Run) -> None:
     manifest = manifest_of(run)
     subject = f"{manifest['regime']}-{period_name(manifest['year'], manifest['month'])}"
     tables = {
@@ -21,6 +24,3 @@ def _record_artifacts(run: Run) -> None:
     for name, table in tables.items():
         description = f"The {name} of run {run.id} ({manifest['status']})."
         create_table_artifact(table, key=f"{subject}-{name}", description=description)
-
-
-record_artifacts = as_task(_record_artifacts, "artifacts")

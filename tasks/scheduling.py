@@ -6,7 +6,8 @@ from typing import Any
 import httpx
 
 from liquida.base.errors import InputsNotReady, LiquidaError
-from liquida.pipeline.periods import Period, inputs_of
+from liquida.base.period import Period
+from liquida.pipeline.periods import inputs_of
 from liquida.reading.discovery import is_passed_over
 from liquida.tasks.stages import as_task, only_late_inputs
 

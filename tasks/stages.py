@@ -4,13 +4,11 @@ from collections.abc import Callable
 from typing import Any
 from uuid import UUID
 
-from prefect import Task, task
+from prefect import State, Task, get_run_logger, task
 from prefect.cache_policies import NO_CACHE
 
 from liquida.base.errors import InputsNotReady
-from liquida.issuing import ledger
-from liquida.pipeline import stages
-from liquida.pipeline.stages import Stages
+from liquida.pipeline.stages import Result, Stage
 
 started_tasks: set[UUID] = set()
 """The task runs of this process, which a server must have recorded before it is stopped."""
@@ -25,27 +23,30 @@ def only_late_inputs(_task: Any, _run: Any, state: Any) -> bool:
     return isinstance(state.data, InputsNotReady) or isinstance(getattr(state.data, "result", None), InputsNotReady)
 
 
-def as_task(function: Callable[..., Any], run_name: str, **options: Any) -> Task[..., Any]:
+def as_task(function: Callable[..., Any], name: str, **options: Any) -> Task[..., Any]:
     return task(
-        name=function.__name__.strip("_"),
-        task_run_name=run_name,
-        cache_policy=NO_CACHE,
-        persist_result=False,
-        on_running=[_note_start],
-        **options,
+        name=name, task_run_name=name, cache_policy=NO_CACHE, persist_result=False, on_running=[_note_start], **options
     )(function)
 
 
-STAGES = Stages(
-    snapshot=as_task(
-        stages.snapshot, "snapshot", retries=2, retry_delay_seconds=2, retry_condition_fn=only_late_inputs
-    ),
-    read=as_task(stages.read, "read {table}"),
-    gate=as_task(stages.gate, "gate"),
-    calculate=as_task(stages.calculate, "calculate {step}"),
-    collect=as_task(stages.collect, "collect figures"),
-    report=as_task(stages.report, "report {folder}"),
-    summarise=as_task(stages.summarise, "summarise"),
-    publish=as_task(stages.publish, "publish"),
-)
-issue_run = as_task(ledger.issue, "issue")
+class AsTasks:
+    """Carries out one run's stages as tasks, each with an edge from the tasks that made what it reads."""
+
+    def __init__(self) -> None:
+        self._makers: dict[str, State[Any]] = {}
+
+    def __call__(self, stage: Stage, work: Callable[[], Result]) -> Result:
+        results: list[Result] = []
+
+        def carry_out() -> None:
+            get_run_logger().info("%s", stage.about)  # The server keeps a task's log, and not its description.
+            results.append(work())  # Not returned, since Prefect would search it for futures.
+
+        patience = {"retries": 2, "retry_delay_seconds": 2, "retry_condition_fn": only_late_inputs}
+        options = patience if stage.phase == "snapshot" else {}
+        upstream = {id(maker): maker for name in stage.reads if (maker := self._makers.get(name))}
+        as_stage = as_task(carry_out, stage.name, description=stage.about, **options)
+        state: State[Any] = as_stage(wait_for=list(upstream.values()), return_state=True)
+        state.result()  # Raises what the task raised.
+        self._makers.update(dict.fromkeys(stage.makes, state))
+        return results[-1]

@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000, 50, 50)
 
 # Whatever the developer's shell says, tests use no other server and no other workspace.
-for name in [name for name in os.environ if name.startswith(("PREFECT_", "LIQUIDA_WORKSPACE"))]:
+for name in [name for name in os.environ if name.startswith(("PREFECT_", "LIQUIDA_WORKSPACE", "LIQUIDA_LANG"))]:
     del os.environ[name]
 os.environ.update(
     DO_NOT_TRACK="1",

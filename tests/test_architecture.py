@@ -1,4 +1,4 @@
-"""Imports run one way, the core names no regime, and quick commands stay light."""
+"""The core names no regime, and quick commands stay light. import-linter holds the layers."""
 
 import ast
 import re
@@ -11,33 +11,30 @@ from support.processes import finish, start
 from liquida.base.resources import regime_names
 
 ROOT = Path(__file__).parents[1]
-CORE = [path for path in [*ROOT.glob("liquida/**/*.py"), *ROOT.glob("sql/**/*.py")] if "cli" not in path.parts]
+SOURCE = [path for folder in ("src", "flows", "tasks", "sql") for path in (ROOT / folder).rglob("*.py")]
+# Each library that may be imported inside a function, and the modules of ours that are the doors to one.
+SLOW = ("prefect", "great_expectations", "pandas", "typst", "sqlalchemy", "alembic", "uvicorn", "fastapi")
+DOORS = ("liquida.flows", "liquida.api", "liquida.base.database", "liquida.service.server_database")
 
 
-def imports(paths):
-    for path in paths:
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                yield from ((path.name, prefix + alias.name) for alias in node.names)
-
-
-@pytest.mark.parametrize(
-    ("paths", "forbidden"),
-    [
-        ([p for p in CORE if p.name != "__main__.py"], ("prefect", "liquida.tasks", "liquida.flows", "liquida.cli")),
-        (list(ROOT.glob("tasks/*.py")), ("liquida.flows", "liquida.cli")),
-        (list(ROOT.glob("flows/*.py")), ("liquida.cli",)),
-    ],
-)
-def test_imports_run_from_cli_to_flows_to_tasks_to_core(paths, forbidden):
-    assert paths
-    assert [found for found in imports(paths) if found[1].startswith(forbidden)] == []
+def test_only_slow_libraries_are_imported_inside_functions():
+    deferred = {
+        (path.relative_to(ROOT).as_posix(), node.lineno): f"{getattr(node, 'module', '')}.{node.names[0].name}".strip(
+            "."
+        )
+        for path in SOURCE
+        for function in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(function, ast.FunctionDef | ast.AsyncFunctionDef)
+        for node in ast.walk(function)
+        if isinstance(node, ast.Import | ast.ImportFrom)
+    }
+    assert 0 < len(deferred) <= 30, deferred
+    assert {place: name for place, name in deferred.items() if not name.startswith(SLOW + DOORS)} == {}
 
 
 def test_nothing_shared_names_a_regime():
     names = re.compile("|".join(rf"\b{name.replace('-', '.')}\b" for name in regime_names()), re.IGNORECASE)
-    files = [path for folder in ("liquida", "flows", "tasks") for path in (ROOT / folder).rglob("*.*")]
+    files = [path for folder in ("src/liquida", "flows", "tasks") for path in (ROOT / folder).rglob("*.*")]
     shared = [path for path in files if "regimes" not in path.parts and path.suffix not in (".pyc", ".toml")]
     assert [
         path.name for path in [*shared, ROOT / "sql/macros.sql"] if names.search(path.read_text(encoding="utf-8"))
@@ -45,7 +42,7 @@ def test_nothing_shared_names_a_regime():
 
 
 def test_every_connection_is_opened_in_one_place():
-    assert [path.name for path in CORE if "duckdb.connect" in path.read_text(encoding="utf-8")] == ["database.py"]
+    assert [path.name for path in SOURCE if "duckdb.connect" in path.read_text(encoding="utf-8")] == ["database.py"]
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 from liquida.base.errors import UsageError
+from liquida.pipeline import settling
 from liquida.pipeline.request import Request
-from liquida.pipeline.settling import Pipeline
 from liquida.store.run import Run, unless_blocked
 from liquida.store.workspace import Workspace
 
@@ -27,6 +27,10 @@ def settle(
     decimal: Literal["point", "comma"] | None = None,
     parameters: str | os.PathLike[str] | None = None,
     what_ifs: Mapping[str, object] | None = None,
+    dates: Literal["day-first", "month-first"] | None = None,
+    periods: Literal["hours", "quarters"] | None = None,
+    mapping: str | os.PathLike[str] | None = None,
+    suites: str | os.PathLike[str] | None = None,
 ) -> Run:
     """Settles a year, or its months up to `month`, and stores the run in the workspace.
 
@@ -45,8 +49,12 @@ def settle(
         decimal,
         _optional_path("parameters", parameters),
         {name: str(value) for name, value in (what_ifs or {}).items()},
+        dates,
+        periods,
+        _optional_path("mapping", mapping),
+        _optional_path("suites", suites),
     )
-    return unless_blocked(Pipeline().settle(request, Workspace.at(_optional_path("workspace", workspace))))
+    return unless_blocked(settling.settle(request, Workspace.at(_optional_path("workspace", workspace))))
 
 
 def _optional_path(argument: str, value: object) -> Path | None:

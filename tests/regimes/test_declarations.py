@@ -100,12 +100,12 @@ def test_sample_settles_with_sound_queries(regime, tmp_path):
     a, b, c = ({path.name: path.read_bytes() for path in (tmp_path / name).glob("*.csv")} for name in "abc")
     assert a == b != c
     with built(Inputs(regime.name, year), tmp_path / "a") as build:
-        assert not build.gate.has_errors, build.gate.findings
+        assert not build.verdict.has_errors, build.verdict.findings
         connection = build.connection
         collect_figures(connection, regime.figures)
         record_trail(connection, regime)
         assert lossy_casts(connection, "SELECT coalesce(x::DECIMAL(38, 2), x) FROM (SELECT 0.125) AS t (x)")
-        queries = {name: step.query for name, step in build.steps.all.items() if step.path.suffix == ".sql"}
+        queries = {name: step.query for name, step in regime_steps(regime).items() if step.path.suffix == ".sql"}
         for name, query in {**queries, **{rule.name: rule.query for rule in regime_rules(regime)}}.items():
             assert lossy_casts(connection, query) == [], name
         for rule in regime_rules(regime):

@@ -10,12 +10,15 @@ from functools import cached_property
 from pathlib import Path
 from unittest.mock import patch
 
+from liquida.base.database import open_for_work
 from liquida.cli.app import run
+from liquida.declarations.regime import load_regime
 from liquida.engine.figures import FIGURE_TEXT, collect_figures
 from liquida.gate.judge import judge
-from liquida.pipeline.build import Build
+from liquida.pipeline import calculation
 from liquida.pipeline.request import Request
 from liquida.pipeline.snapshot import take_snapshot
+from liquida.pipeline.stages import directly
 
 
 @dataclass
@@ -58,30 +61,33 @@ def _judge_once(checks):
     return {}
 
 
+@dataclass
+class Built:
+    regime: object
+    connection: object
+    verdict: object
+
+
 @contextmanager
 def built(inputs, path=None, **options):
-    """A `Build` that has been read, gated and calculated. `path` stands in for the tables of `inputs`."""
+    """A database that has been read, gated and calculated. `path` stands in for the tables of `inputs`."""
     with tempfile.TemporaryDirectory() as name, patch("liquida.gate.gate.judge", _judge_once):
         folder = Path(name)
         request = Request(inputs.regime, inputs.year, inputs.month, path or inputs.write(folder / "inputs"), **options)
-        with Build(take_snapshot(request, folder / "store"), "test", folder, folder / "store") as build:
-            for table in build.regime.tables:
-                build.read(table)
-            build.check_inputs()
-            for step in build.steps.all:
-                if not build.gate.has_errors:
-                    build.calculate(step)
-            yield build
+        recipe = take_snapshot(request, folder / "store")
+        with open_for_work(None, folder) as connection:
+            done = calculation.calculate(connection, recipe, folder / "store", folder, directly)
+            yield Built(load_regime(inputs.regime), connection, done.verdict)
 
 
 def calculate(inputs, path=None, **options):
     """Figures, as `outcome[company, item, name]`, and findings. No report is written."""
     with built(inputs, path, **options) as build:
         figures = []
-        if not build.gate.blocks:
+        if not build.verdict.blocks:
             collect_figures(build.connection, build.regime.figures)
             figures = build.connection.execute(f"SELECT company, item, name, {FIGURE_TEXT} FROM figures").fetchall()
-        return Outcome({tuple(key): Decimal(value) for *key, value in figures}, build.gate.findings)
+        return Outcome({tuple(key): Decimal(value) for *key, value in figures}, build.verdict.findings)
 
 
 def differences(figures, expected):

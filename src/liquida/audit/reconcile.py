@@ -10,7 +10,7 @@ from liquida.base.language import Text
 from liquida.base.text import fold, without_apostrophe
 from liquida.declarations.tables import Column, Table
 from liquida.pipeline.inspection import read_alone
-from liquida.reading.values.numbers import Mark
+from liquida.reading.delivery import Hints
 from liquida.store.run import Run, definitions_of, figure_values, require_figures
 
 _THEIRS = Table(
@@ -26,7 +26,7 @@ _THEIRS = Table(
 _NINE_DIGITS, _LAST_DECIMAL = Decimal("1e-9"), Decimal("2e-10")
 
 
-def reconcile(run: Run, path: Path, tolerance: Decimal, mark: Mark | None) -> dict[str, Any]:
+def reconcile(run: Run, path: Path, tolerance: Decimal, hints: Hints) -> dict[str, Any]:
     """Money agrees to within `tolerance`; other figures also if they share nine digits. The list may be partial."""
     ours = figure_values(require_figures(run))
     labelled: dict[str, list[str]] = {}
@@ -36,7 +36,7 @@ def reconcile(run: Run, path: Path, tolerance: Decimal, mark: Mark | None) -> di
                 labelled.setdefault(fold(label), []).append(name)
     names = {text for company, item, _ in ours for text in (company, item)}
     compared, differences = set(), []
-    theirs = _read(path, mark)
+    theirs = _read(path, hints)
     for row in theirs:
         company, item = (
             text if text in names else without_apostrophe(text) for text in (row["company"], row["item"] or "")
@@ -63,8 +63,8 @@ def _allowance(own: Decimal, tolerance: Decimal) -> Decimal:
     return tolerance if is_money else max(tolerance, abs(own) * _NINE_DIGITS, _LAST_DECIMAL)
 
 
-def _read(path: Path, mark: Mark | None) -> list[dict[str, Any]]:
-    with read_alone("figures", {"figures": _THEIRS}, [path], mark) as table:
+def _read(path: Path, hints: Hints) -> list[dict[str, Any]]:
+    with read_alone("figures", {"figures": _THEIRS}, [path], hints) as table:
         examples = [e for finding in table.findings if finding.severity == "error" for e in finding.examples]
         if examples:
             raise LiquidaError("\n".join(f"{path}, line {e['line'] or 1}: {e['message']}" for e in examples))

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from liquida.pipeline.settling import Pipeline
+from liquida.pipeline.settling import build
+from liquida.pipeline.stages import Timed
 from liquida.store.integrity import require_intact
 from liquida.store.recipe import Recipe
 from liquida.store.run import MANIFEST, Run, figure_values, manifest_of
@@ -14,7 +15,7 @@ def rerun(workspace: Workspace, run: Run) -> dict[str, Any]:
     require_intact(run, workspace.store, database=False)
     stored = manifest_of(run)
     with workspace.private_folder() as folder:
-        again = Pipeline().rebuild(Recipe.of(stored, run.directory / MANIFEST), run.id, folder, workspace.store)
+        again = build(Recipe.of(stored, run.directory / MANIFEST), run.id, folder, workspace.store, Timed())
         fresh, old, new = manifest_of(again), figure_values(run), figure_values(again)
     differences = [
         {"company": key[0], "item": key[1], "name": key[2], "stored": old.get(key), "recomputed": new.get(key)}

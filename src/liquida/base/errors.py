@@ -4,12 +4,17 @@ from collections.abc import Sequence
 from typing import Any
 
 from liquida.base.findings import Finding
+from liquida.base.language import Text
 
 
 class LiquidaError(Exception):
-    """The work was refused or failed."""
+    """The work was refused or failed. It reads in English; `text` has both languages."""
 
     exit_code = 1
+
+    def __init__(self, message: str | Text = "", *more: object) -> None:
+        self.text = message if isinstance(message, Text) else Text(str(message), str(message))
+        super().__init__(self.text.en, *more)
 
 
 class UsageError(LiquidaError, ValueError):
@@ -20,6 +25,10 @@ class UsageError(LiquidaError, ValueError):
 
 class InputsNotReady(LiquidaError):
     """The inputs have not arrived, or are still being written. Trying again later may succeed."""
+
+
+class PassingFailure(LiquidaError):
+    """Something of ours failed, such as memory or an import. It says nothing of the data, so nothing is stored."""
 
 
 class GateBlocked(LiquidaError):

@@ -1,14 +1,9 @@
 """Text in the two languages of the reports."""
 
 from decimal import Decimal
-from functools import cache
-from pathlib import Path
-from typing import Any, Literal, NamedTuple
-
-import yaml
+from typing import Literal, NamedTuple
 
 Language = Literal["es", "en"]
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Text(NamedTuple):
@@ -33,11 +28,7 @@ def in_words(value: object, text: str) -> Text:
     return Text(text, text.replace(".", ",") if isinstance(value, Decimal | float) else text)
 
 
-def load_yaml(path: Path) -> Any:
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=_LOADER)
-
-
-@cache
-def catalogue(path: Path) -> dict[str, Text]:
-    """A YAML file that maps keys to `{en, es}`."""
-    return {key: Text(**wording) for key, wording in load_yaml(path).items()}
+def grouped(number: Decimal | int) -> Text:
+    """With each language's thousands and decimal marks."""
+    english = f"{Decimal(number):,f}"
+    return Text(english, english.translate(str.maketrans(",.", ".,")))

@@ -1,4 +1,4 @@
-"""The command line. Commands import what they need when they run, so that `--help` is quick."""
+"""The command line: it parses, calls one function and prints."""
 
 from liquida.cli.app import main
 

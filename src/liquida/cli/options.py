@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 from liquida.base.errors import UsageError
 from liquida.base.resources import regime_names
+from liquida.cli.output import speak
 
 REGIMES = f"One of: {', '.join(regime_names())}."
 
@@ -24,7 +25,30 @@ WorkspaceFolder = Annotated[
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 Direct = Annotated[bool, Option("--direct", help="Run the same stages without Prefect. The bytes are the same.")]
 Strict = Annotated[bool, Option("--strict", help="Warnings block too.")]
-Lang = Annotated[Literal["es", "en"], Option("--lang", help="The language of labels and reports.")]
+Lang = Annotated[
+    Literal["es", "en"] | None,
+    Option(
+        "--lang",
+        envvar="LIQUIDA_LANG",
+        callback=speak,
+        is_eager=True,
+        help="The language of what is printed and written.",
+    ),
+]
+Dates = Annotated[
+    Literal["day-first", "month-first"] | None,
+    Option("--dates", help="The order in dates of files that leave it open."),
+]
+Periods = Annotated[
+    Literal["hours", "quarters"] | None, Option("--periods", help="What a period is, in files that leave it open.")
+]
+MappingFile = Annotated[
+    Path | None, Option("--mapping", metavar="FILE", help="A mapping.toml that describes your own layouts.")
+]
+Suites = Annotated[
+    Path | None, Option("--suites", metavar="DIR", help="Your own Great Expectations suites, one a table.")
+]
+Bundle = Annotated[Path, Argument(metavar="FILE.zip", help="The bundle.", show_default=False)]
 DecimalMark = Annotated[
     Literal["point", "comma"] | None, Option("--decimal", help="The decimal mark of files that leave it open.")
 ]

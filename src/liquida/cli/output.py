@@ -1,28 +1,45 @@
 """Printing. Results go to standard output, progress to standard error, and users' text is never markup."""
 
 import json
-import logging
 import os
 import shlex
 import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import Decimal
 from typing import Any
 
 from liquida.base.findings import Finding
+from liquida.base.language import Language, Text, grouped
 from liquida.base.text import plain, printable
 
 _EXAMPLES_PRINTED = 5
 
 
-def say(text: str = "") -> None:
-    print(printable(text))
+_language: ContextVar[Language] = ContextVar("language", default="en")
 
 
-def note(text: str) -> None:
-    print(printable(text), file=sys.stderr, flush=True)
+def speak(language: Language | None) -> Language | None:
+    """Sets the language of all that is printed for people. JSON is never translated."""
+    _language.set(language or "en")
+    return language
+
+
+def language() -> Language:
+    return _language.get()
+
+
+def spoken(text: str | Text) -> str:
+    return text.to(language()) if isinstance(text, Text) else text
+
+
+def say(text: str | Text = "") -> None:
+    print(printable(spoken(text)))
+
+
+def note(text: str | Text) -> None:
+    print(printable(spoken(text)), file=sys.stderr, flush=True)
 
 
 def print_json(document: dict[str, Any]) -> None:
@@ -30,12 +47,18 @@ def print_json(document: dict[str, Any]) -> None:
 
 
 def amount(value: Decimal | str) -> str:
-    return f"{Decimal(value):,f}"
+    return grouped(Decimal(value)).to(language())
 
 
-def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]], right: Sequence[int] = ()) -> None:
+def print_table(headers: Sequence[str | Text], rows: Iterable[Sequence[object]], right: Sequence[int] = ()) -> None:
     """Aligned, and never wrapped or cut: an amount or a path must come out whole."""
-    cells = [list(headers), *([printable(plain(cell)).replace("\n", " ") for cell in row] for row in rows)]
+    cells = [
+        list(map(spoken, headers)),
+        *(
+            [printable(spoken(cell) if isinstance(cell, Text) else plain(cell)).replace("\n", " ") for cell in row]
+            for row in rows
+        ),
+    ]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in [cells[0], ["-" * width for width in widths], *cells[1:]]:
         aligned = (cell.rjust(widths[at]) if at in right else cell.ljust(widths[at]) for at, cell in enumerate(row))
@@ -61,40 +84,3 @@ def command_line(*words: object) -> str:
     """A command that can be pasted into this system's shell."""
     texts = [str(word) for word in words]
     return subprocess.list2cmdline(texts) if os.name == "nt" else shlex.join(texts)
-
-
-@contextmanager
-def showing_progress() -> Iterator[None]:
-    """On a terminal, one line that changes. In a log, a line for each stage."""
-    logger = logging.getLogger("liquida.progress")
-    status = None
-    if sys.stderr.isatty():
-        from rich.console import Console
-
-        status = Console(stderr=True).status("")
-    last_stage = ""
-
-    class Handler(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            nonlocal last_stage
-            doing = printable(record.getMessage())
-            if status:
-                from rich.text import Text
-
-                status.update(Text(doing))
-            elif (stage := doing.partition(":")[0]) != last_stage:
-                last_stage = stage
-                note(f"{stage}...")
-
-    logger.addHandler(handler := Handler())
-    logger.setLevel(logging.INFO)
-    logger.propagate = False
-    try:
-        if status:
-            status.start()
-        yield
-    finally:
-        if status:
-            status.stop()
-        logger.removeHandler(handler)
-        logger.setLevel(logging.NOTSET)

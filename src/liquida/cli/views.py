@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import Any
 
+from liquida.base.period import period_name
 from liquida.cli.output import amount, finding_lines, print_table, say
-from liquida.pipeline.request import period_name
 from liquida.store.run import Run, is_blocked, manifest_of
 
 

@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from liquida.base.language import Text, load_yaml
+from liquida.base.catalogues import load_yaml
+from liquida.base.language import Text
 from liquida.base.text import plain
 from liquida.declarations.suites import Severity
 from liquida.declarations.tables import Column
@@ -53,8 +54,11 @@ class Unreadable(Exception):
 
 @cache
 def _catalogue() -> Mapping[str, Any]:
-    catalogue: Mapping[str, Any] = load_yaml(Path(__file__).with_name("problems.yaml"))
-    return catalogue
+    """The files of `rules/`, as one."""
+    files = [load_yaml(path) for path in sorted(Path(__file__).with_name("rules").glob("*.yaml"))]
+    return {
+        part: {key: entry for file in files for key, entry in file.get(part, {}).items()} for part in ("types", "rules")
+    }
 
 
 @cache

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
+from liquida.base.catalogues import load_yaml
 from liquida.base.errors import UsageError
-from liquida.base.language import Text, load_yaml
+from liquida.base.language import Text
 from liquida.base.resources import package_folder, regime_names
 from liquida.declarations.figures import Figures
 from liquida.declarations.report import Report

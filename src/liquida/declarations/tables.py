@@ -81,6 +81,19 @@ class Clock(Declaration):
     """The values of `column` that are not on Madrid's clock."""
 
 
+class Dated(Declaration):
+    """How a table's rows belong to months, which deliveries of a year add up."""
+
+    by: str
+    """The column, a date or a month's number, that gives a row its month."""
+    item: list[str] = []
+    """With no key: what a row is about. The rows delivered for an item and month replace its earlier ones."""
+    start: list[str] = []
+    """For events: a delivered row replaces only the one with the same item and start."""
+    every_month: bool = False
+    """If the table is given, each month of the period has rows."""
+
+
 class Table(Declaration):
     about: Text
     spanish: list[str] = []
@@ -91,6 +104,7 @@ class Table(Declaration):
     columns: dict[str, Column]
     references: list[Reference] = []
     clock: Clock | None = None
+    dated: Dated | None = None
     day_ahead_prices: bool = False
     """Also takes OMIE's and ESIOS's own files. Its columns are the date, the hour and the price, in that order."""
 
@@ -112,6 +126,9 @@ class Tables(Declaration):
     years: tuple[int, int]
     issued_figure: str = "total"
     """The company's figure that the ledger accumulates."""
+    paid_level: str
+    """The level whose items, such as units, are expected to stay from one issue to the next."""
+    negative_due_is_usual: bool = False
     annual_run_looks_ahead: bool = False
     """A scheduled annual run settles the coming year, not the past one."""
     parameters_file_required: bool = False

@@ -1,11 +1,13 @@
 """A regime's steps: `sql/<regime>/NN_name.sql`, or `.py` where decimals run out. Each builds the table `name`."""
 
+import ast
 import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, cached_property
 from importlib import import_module
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -43,6 +45,14 @@ class Step:
     @cached_property
     def query(self) -> str:
         return self.path.read_text(encoding="utf-8").strip().removesuffix(";")
+
+    @cached_property
+    def about(self) -> str:
+        """The first paragraph of its header, which cites the article."""
+        text = self.path.read_text(encoding="utf-8")
+        if self.path.suffix == ".py":
+            return " ".join(str(ast.get_docstring(ast.parse(text))).partition("\n\n")[0].split())
+        return " ".join(line[2:].strip() for line in takewhile(lambda line: line.startswith("--"), text.splitlines()))
 
     @cached_property
     def module(self) -> Any:

@@ -1,19 +1,19 @@
 """Runs the checks in an order that lets one pass report every fault, and each fault once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import duckdb
 
-from liquida.base.findings import Finding
 from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.engine.steps import StepFailed, Steps
 from liquida.gate.cells import cell_checks
-from liquida.gate.checks import Check, as_finding, failures_by_rule, listed_check
+from liquida.gate.checks import Check, listed_check
 from liquida.gate.evidence import Evidence
 from liquida.gate.judge import judge
 from liquida.gate.rows import hour_checks, key_check, reference_check
 from liquida.gate.rules import Rule, regime_rules
+from liquida.gate.verdict import Verdict
 from liquida.reading.reader import Reader
 
 _ALWAYS_SHOWN = (
@@ -23,25 +23,17 @@ _ALWAYS_SHOWN = (
 
 
 class Gate:
-    def __init__(self, regime: Regime, reader: Reader, steps: Steps, *, strict: bool) -> None:
+    def __init__(self, regime: Regime, reader: Reader, steps: Steps, unusable: set[str], *, strict: bool) -> None:
         self.regime, self.steps, self.strict = regime, steps, strict
         self.evidence = Evidence(regime.tables, reader)
         self.checks: list[Check] = []
-        self.unusable: set[str] = set()
+        self.unusable = unusable
         """Tables that could not be read whole. No rule that needs one is tried."""
         self._waiting = list(regime_rules(self.regime))
 
     @property
     def has_errors(self) -> bool:
-        return any(check.verdict in ("failed", "crashed") and check.severity == "error" for check in self.checks)
-
-    @property
-    def blocks(self) -> bool:
-        return self.has_errors or (self.strict and any(check.verdict == "failed" for check in self.checks))
-
-    @property
-    def findings(self) -> list[Finding]:
-        return [as_finding(checks) for checks in failures_by_rule(self.checks)]
+        return Verdict(tuple(self.checks), self.strict).has_errors
 
     def check_cells(self, users_tables: Sequence[str]) -> None:
         """Shipped parameter tables are gated by the test suite, and here only for what the reader found."""
@@ -62,38 +54,39 @@ class Gate:
             checks += [reference_check(self.evidence, name, reference) for reference in usable]
         self._decide(checks)
 
-    def check_inputs(self) -> None:
-        """The regime's rules on its inputs. The steps that they read are built as far as the data allows."""
-        self._apply([rule for rule in self._waiting if not rule.expectation.meta.needs_clean])
+    def rules_on_inputs(self) -> list[Rule]:
+        return [rule for rule in self._waiting if not rule.expectation.meta.needs_clean]
 
-    def check_results(self) -> None:
-        """The rules on results: an error as soon as its steps are built, and the warnings together at the end."""
+    def rules_on_results(self) -> list[Rule]:
+        """Those that are due now: an error as soon as its steps are built, and the warnings together at the end."""
         ready = [rule for rule in self._waiting if set(self.steps.behind(rule.query)) <= self.steps.built]
         finished = len(self.steps.built) == len(self.steps.all)
-        self._apply([rule for rule in ready if finished or rule.expectation.meta.severity == "error"])
+        return [rule for rule in ready if finished or rule.expectation.meta.severity == "error"]
+
+    def steps_behind(self, rules: Sequence[Rule]) -> list[str]:
+        """The steps, in order, that must be built for those of `rules` that can be tried."""
+        triable = [rule for rule in rules if not self._rests_on_unusable(self.steps.sources(rule.query))]
+        needed = {step for rule in triable for step in self.steps.behind(rule.query)}
+        return [name for name in self.steps.all if name in needed]
 
     def refuse(self, found: Problem) -> None:
         self._decide([listed_check(found.rule, [found])])
 
-    def close(self) -> None:
-        self.checks += [rule.untried() for rule in self._waiting]
-        self._waiting = []
+    def close(self) -> Verdict:
+        return Verdict((*self.checks, *(rule.untried() for rule in self._waiting)), self.strict)
 
-    def _apply(self, rules: Sequence[Rule]) -> None:
-        if not rules:
-            return
+    def apply(self, rules: Sequence[Rule], failed_steps: Mapping[str, StepFailed]) -> None:
         self._waiting = [rule for rule in self._waiting if rule not in rules]
         checks = [rule.untried() for rule in rules]
         failures: list[Problem] = []
         for rule, check in zip(rules, checks, strict=True):
             if self._rests_on_unusable(self.steps.sources(rule.query)):
                 continue
+            if failed := [failed_steps[step] for step in self.steps.behind(rule.query) if step in failed_steps]:
+                failures.append(failed[0].problem or problem("crashed", check=rule.name, cause=failed[0]))
+                continue
             try:
-                for step in self.steps.behind(rule.query):
-                    self.steps.build(step)
                 rule.gather(check, self.evidence)
-            except StepFailed as failure:
-                failures.append(failure.problem or problem("crashed", check=rule.name, cause=failure))
             except (duckdb.ProgrammingError, duckdb.DataError) as error:
                 failures.append(problem("crashed", check=rule.name, cause=str(error).partition("\n")[0]))
         self._decide(checks)

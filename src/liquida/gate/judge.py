@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from liquida.base.errors import PassingFailure
 from liquida.gate.checks import Check
 
 _ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context in a global.
@@ -43,17 +44,15 @@ def judge(checks: Sequence[Check]) -> dict[str, str]:
     with _ONE_AT_A_TIME:
         try:
             results = _validate(checks)
-        except Exception as error:  # noqa: BLE001  Whatever went wrong, the inputs were not approved.
-            results, cause = {}, f"{type(error).__name__}: {error}"
-        else:
-            cause = "no result came back"
+        except Exception as error:
+            raise PassingFailure(f"Great Expectations failed ({error!r}). Nothing was stored; try again.") from error
     crashes = {}
     for position, check in enumerate(checks):
         result = results.get(position)
-        if result is None or (crash := _crash(result.exception_info)):
-            check.verdict, crashes[check.name] = "crashed", cause if result is None else crash
+        if crash := "no result came back" if result is None else _crash(result.exception_info):
+            check.verdict, crashes[check.name] = "crashed", crash
         else:
-            check.verdict = "passed" if result.success is True else "failed"
+            check.verdict = "passed" if results[position].success is True else "failed"
     return crashes
 
 

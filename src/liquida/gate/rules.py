@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from liquida.base.database import Row, literal
+from liquida.base.database import Row, literal, tables_read
 from liquida.base.language import in_words
 from liquida.base.text import plain
 from liquida.declarations.problems import VALUE_SHOWN, Problem
@@ -23,6 +23,10 @@ class Rule:
     @property
     def name(self) -> str:
         return str(self.expectation.kwargs["column"])
+
+    @property
+    def reads(self) -> frozenset[str]:
+        return tables_read(self.query)
 
     @property
     def unless(self) -> list[str]:

@@ -6,8 +6,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock
+
 from liquida.base.errors import LiquidaError
-from liquida.pipeline.request import period_name
+from liquida.base.period import period_name
+from liquida.issuing.statement import write_statements
 from liquida.store.integrity import require_intact
 from liquida.store.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of
 from liquida.store.storage import (
@@ -91,8 +94,6 @@ def ledgers(workspace: Workspace) -> list[Ledger]:
 
 def issue(workspace: Workspace, run: Run) -> tuple[Record, bool]:
     """Makes a run official. Returns its record, and whether that is new."""
-    from filelock import FileLock
-
     manifest = manifest_of(run)
     if is_blocked(run):
         raise LiquidaError(f"Run {run.id} was blocked by the gate, and cannot be issued.")
@@ -119,8 +120,6 @@ def issue(workspace: Workspace, run: Run) -> tuple[Record, bool]:
 
 
 def _append(ledger: Ledger, run: Run, last: Record | None) -> Record:
-    from liquida.issuing.statement import write_statements
-
     manifest, zero = manifest_of(run), Decimal("0.00")
     before = {name: Decimal(amounts["cumulative"]) for name, amounts in (last["companies"] if last else {}).items()}
     now = {name: Decimal(amount) for name, amount in manifest["cumulative"].items()}

@@ -15,10 +15,10 @@ from liquida.gate.checks import as_finding, failures_by_rule, listed_check
 from liquida.gate.evidence import Evidence
 from liquida.gate.rows import hour_checks
 from liquida.pipeline.snapshot import Snapshot
+from liquida.pipeline.sources import stored
+from liquida.reading.delivery import Delivery, Hints
 from liquida.reading.discovery import assign, is_passed_over
-from liquida.reading.grid import Source
 from liquida.reading.reader import Reader
-from liquida.reading.values.numbers import Mark
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,10 @@ class ReadAlone:
 
 
 @contextmanager
-def read_alone(name: str, tables: Mapping[str, Table], paths: Sequence[Path], mark: Mark | None) -> Iterator[ReadAlone]:
-    for path in paths:
+def read_alone(
+    name: str, tables: Mapping[str, Table], paths: Sequence[Path], hints: Hints, mapping: Path | None = None
+) -> Iterator[ReadAlone]:
+    for path in filter(None, [*paths, mapping]):
         if not path.exists():
             raise UsageError(f"{path} does not exist.")
     inside = (
@@ -45,11 +47,16 @@ def read_alone(name: str, tables: Mapping[str, Table], paths: Sequence[Path], ma
         open_for_work(None, Path(temporary)) as connection,
     ):
         folder = Path(temporary)
-        reader, snapshot = Reader(connection, folder, mark), Snapshot(folder)
+        reader, snapshot = Reader(connection, folder), Snapshot(folder)
+
+        layouts = stored(snapshot.take_mapping(mapping)[0], folder) if mapping else None
 
         def read(table: str, files: Sequence[Path]) -> None:
             taken = [entry for file in files for entry in snapshot.take_file(file, table)]
-            reader.read(table, tables[table], [Source(f["name"], folder / f["sha256"], f["sha256"]) for f in taken])
+            reader.create(table, tables[table])
+            reader.read(
+                table, tables[table], Delivery({table: [stored(file, folder) for file in taken]}, hints, layouts)
+            )
 
         if clock := tables[name].clock:  # The table that tells each row's time zone, if it lies beside the file.
             beside = assign((path.name for path in paths[0].parent.glob("*.*") if path.is_file()), tables).tables

@@ -5,25 +5,15 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from liquida.base.errors import GateBlocked, LiquidaError, UsageError
+from liquida.base.period import Period
 from liquida.gate.judge import load
-from liquida.issuing.ledger import Ledger, issue, issue_summary
-from liquida.pipeline.request import period_name
-from liquida.store.workspace import Workspace
 
 Outcome = dict[str, Any]
 _PERIOD = re.compile(r"([1-9]\d{3})(?:-(0?[1-9]|1[0-2]))?")
 _PLACEHOLDER = re.compile(r"\{(year|month)(:02d?)?\}")
-
-
-class Period(NamedTuple):
-    year: int
-    month: int | None
-
-    def __str__(self) -> str:
-        return period_name(self.year, self.month)
 
 
 def periods_between(first: str, last: str) -> list[Period]:
@@ -52,21 +42,16 @@ def inputs_of(pattern: str, period: Period) -> Path:
     return bare if bare.exists() and not padded.exists() else padded
 
 
-def settle_periods(
-    settle: Callable[[Period], Outcome], regime: str, first: str, last: str, jobs: int, issue_in: Workspace | None
-) -> list[Outcome]:
+def settle_periods(settle: Callable[[Period], Outcome], first: str, last: str, jobs: int) -> list[Outcome]:
     """Settles `jobs` periods at a time. One that fails does not stop the others."""
     periods = periods_between(first, last)
     load()  # Before the threads, which must not import the same libraries at once.
     pool = ThreadPoolExecutor(jobs)
     try:  # Each thread gets a copy of the context, in which a flow finds its parent.
         futures = [pool.submit(copy_context().run, _outcome, settle, period) for period in periods]
-        outcomes = [future.result() for future in futures]
+        return [future.result() for future in futures]
     finally:
         pool.shutdown(cancel_futures=True)
-    if issue_in:
-        _issue_in_order(issue_in, regime, outcomes)
-    return outcomes
 
 
 def _outcome(settle: Callable[[Period], Outcome], period: Period) -> Outcome:
@@ -78,24 +63,3 @@ def _outcome(settle: Callable[[Period], Outcome], period: Period) -> Outcome:
     except (LiquidaError, OSError) as error:
         return {**about, "status": "failed", "run_id": None, "totals": {}, "findings": [], "error": str(error)}
     return {**about, **{key: summary[key] for key in ("status", "run_id", "totals", "findings")}}
-
-
-def _issue_in_order(workspace: Workspace, regime: str, outcomes: list[Outcome]) -> None:
-    """After a period that is not issued the rest of its year waits, since issuing a later one would shut it out."""
-    halted: dict[int, Period] = {}
-    for outcome in outcomes:
-        period, outcome["issued"] = Period(outcome["year"], outcome["month"]), None
-        standing = [
-            record for record in Ledger(workspace, regime, period.year).records() if record["month"] == period.month
-        ]
-        if standing and standing[-1]["run_id"] == outcome["run_id"]:
-            outcome["issued"] = issue_summary(standing[-1])
-        elif outcome["status"] == "settled" and period.year in halted:
-            outcome["error"] = f"Not issued, because {halted[period.year]} was not."
-        elif outcome["status"] == "settled":
-            try:
-                outcome["issued"] = issue_summary(issue(workspace, workspace.find(outcome["run_id"]))[0])
-            except LiquidaError as refusal:
-                outcome["error"] = str(refusal)
-        if not outcome["issued"]:
-            halted.setdefault(period.year, period)

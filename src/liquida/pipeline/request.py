@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from liquida.base.errors import UsageError
 from liquida.base.language import Language
 from liquida.declarations.regime import load_regime
+from liquida.reading.delivery import DateOrder, PeriodLength
 from liquida.reading.values.numbers import Mark
 
 
@@ -23,6 +24,10 @@ class Request:
     decimal: Mark | None = None
     parameters: Path | None = None
     what_ifs: Mapping[str, str] = field(default_factory=dict)
+    dates: DateOrder | None = None
+    periods: PeriodLength | None = None
+    mapping: Path | None = None
+    suites: Path | None = None
 
     def __post_init__(self) -> None:
         load_regime(self.regime)
@@ -34,11 +39,15 @@ class Request:
             raise UsageError(f"The language must be es or en, not {self.lang!r}.")
         if self.decimal not in (None, "point", "comma"):
             raise UsageError(f"The decimal mark must be point or comma, not {self.decimal!r}.")
+        if self.dates not in (None, *get_args(DateOrder)):
+            raise UsageError(f"The order of dates must be day-first or month-first, not {self.dates!r}.")
+        if self.periods not in (None, *get_args(PeriodLength)):
+            raise UsageError(f"Periods must be hours or quarters, not {self.periods!r}.")
+        if self.mapping and not self.mapping.is_file():
+            raise UsageError(f"The mapping {self.mapping} does not exist.")
+        if self.suites and not self.suites.is_dir():
+            raise UsageError(f"The folder of suites {self.suites} does not exist.")
         if isinstance(self.inputs, Path) and not self.inputs.exists():
             raise UsageError(f"The inputs {self.inputs} do not exist. Give a folder, a ZIP or a workbook.")
         if self.parameters and not self.parameters.is_dir():
             raise UsageError(f"The parameters folder {self.parameters} does not exist.")
-
-
-def period_name(year: int, month: int | None) -> str:
-    return f"{year}-{month:02}" if month else str(year)

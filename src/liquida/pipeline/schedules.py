@@ -10,8 +10,9 @@ from cronsim import CronSim, CronSimError
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
 from liquida.base.errors import UsageError
+from liquida.base.period import Period
 from liquida.declarations.regime import load_regime
-from liquida.pipeline.periods import Period, inputs_of
+from liquida.pipeline.periods import inputs_of
 from liquida.reading.values.moments import MADRID
 from liquida.store.storage import write_atomically
 from liquida.store.workspace import Workspace
@@ -32,6 +33,10 @@ class Schedule(BaseModel):
     strict: bool = False
     decimal: Literal["point", "comma"] | None = None
     parameters: str | None = None
+    dates: Literal["day-first", "month-first"] | None = None
+    periods: Literal["hours", "quarters"] | None = None
+    mapping: str | None = None
+    suites: str | None = None
     retries: int = Field(default=48, ge=0)
     retry_minutes: float = Field(default=60, gt=0)
     webhook: Webhook | None = None
@@ -101,6 +106,8 @@ def load_config(path: Path) -> Config:
     for schedule in config.schedule:
         schedule.inputs = str(base / schedule.inputs)
         schedule.parameters = schedule.parameters and str(base / schedule.parameters)
+        schedule.mapping = schedule.mapping and str(base / schedule.mapping)
+        schedule.suites = schedule.suites and str(base / schedule.suites)
     return config
 
 

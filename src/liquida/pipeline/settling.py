@@ -1,99 +1,65 @@
-"""The one way through: snapshot, ingest, gate, calculate, report, publish."""
+"""The one way through: snapshot, read, gate, calculate, report, publish."""
 
-import logging
 import tempfile
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from liquida.base.findings import Finding
-from liquida.base.text import slugs
+from liquida.base.database import open_for_work
+from liquida.gate.verdict import Verdict
+from liquida.pipeline.calculation import SNAPSHOT, calculate
+from liquida.pipeline.reporting import SUMMARY, write_outputs
 from liquida.pipeline.request import Request
-from liquida.pipeline.stages import Stages
+from liquida.pipeline.snapshot import take_snapshot
+from liquida.pipeline.stages import Runner, Stage, Timed, directly
+from liquida.reports.finished import FinishedRun
+from liquida.store.manifest import write_execution
 from liquida.store.recipe import Recipe, run_id
-from liquida.store.run import Run
+from liquida.store.run import DATABASE, Run
 from liquida.store.workspace import Workspace
 
-if TYPE_CHECKING:
-    from liquida.pipeline.build import Build
+STORED_RUN = "the stored run"
+_SNAPSHOT = Stage("snapshot", "snapshot", "Copies the inputs, by hash, before anything reads them.", makes=[SNAPSHOT])
+_PUBLISH = Stage("publish", "publish", "Moves the run into the workspace by one rename.", [SUMMARY], [STORED_RUN])
 
-progress = logging.getLogger("liquida.progress")
+
+def settle(request: Request, workspace: Workspace, runner: Runner = directly) -> Run:
+    """The run that `request` asks for, settled or blocked. One that is stored already is not built again."""
+    started, run = datetime.now(UTC).isoformat(timespec="microseconds"), Timed(runner)
+    with workspace.private_folder() as folder:
+        store = folder / "store"
+        recipe = run(_SNAPSHOT, partial(take_snapshot, request, store))
+        stored = workspace.stored(identity := run_id(recipe.identity()))
+        if stored is None:
+            built = build(recipe, identity, folder, store, run).directory
+
+            def publish() -> Run:
+                write_execution(built, started, run.seconds)
+                return workspace.publish(built, store)
+
+            stored = run(_PUBLISH, publish)
+    workspace.point_latest_at(stored)
+    return stored
 
 
-@dataclass
-class Pipeline:
-    stages: Stages = field(default_factory=Stages)
-    seconds: dict[str, float] = field(default_factory=dict)
+def check(request: Request) -> Verdict:
+    """The gate's verdict. Nothing is kept."""
+    with tempfile.TemporaryDirectory(prefix="liquida-") as name:
+        folder, run = Path(name), Timed()
+        recipe = run(_SNAPSHOT, partial(take_snapshot, request, folder / "store"))
+        with open_for_work(folder / DATABASE, folder) as connection:
+            return calculate(connection, recipe, folder / "store", folder, run).verdict
 
-    def settle(self, request: Request, workspace: Workspace) -> Run:
-        """The run that `request` asks for, settled or blocked. One that is stored already is not built again."""
-        started = datetime.now(UTC).isoformat(timespec="microseconds")
-        with workspace.private_folder() as folder:
-            with self._stage("snapshot", "Copying the inputs"):
-                recipe = self.stages.snapshot(request, folder / "store")
-            run = workspace.stored(identity := run_id(recipe.identity()))
-            if run is None:
-                with self._open(recipe, identity, folder, folder / "store") as build:
-                    self._produce(build)
-                    progress.info("Publishing")
-                    timings = {"started": started, "seconds": self.seconds}
-                    run = self.stages.publish(build, folder / "store", workspace, timings)
-        workspace.point_latest_at(run)
-        return run
 
-    def check(self, request: Request) -> tuple[bool, list[Finding]]:
-        """Whether the gate passes, and its findings. Nothing is kept."""
-        with tempfile.TemporaryDirectory(prefix="liquida-") as name:
-            folder = Path(name)
-            with self._open(self.stages.snapshot(request, folder / "store"), "", folder, folder / "store") as build:
-                self._calculate(build)
-                return not build.gate.blocks, build.gate.findings
-
-    def rebuild(self, recipe: Recipe, identity: str, folder: Path, store: Path) -> Run:
-        """Builds a stored recipe again in `folder`, without publishing it."""
-        with self._open(recipe, identity, folder, store) as build:
-            self._produce(build)
-        return Run(build.output)
-
-    def _open(self, recipe: Recipe, identity: str, folder: Path, store: Path) -> "Build":
-        with self._stage("ingest", "Opening the database"):
-            from liquida.pipeline.build import Build
-
-            return Build(recipe, identity, folder, store)
-
-    def _calculate(self, build: "Build") -> None:
-        for table in build.regime.tables:
-            with self._stage("ingest", f"Reading the tables: {table}"):
-                self.stages.read(build, table)
-        with self._stage("gate", "Checking the inputs"):
-            self.stages.gate(build)
-        for step in build.steps.all:
-            if not build.gate.has_errors:
-                with self._stage("calculate", f"Calculating: {step}"):
-                    self.stages.calculate(build, step)
-        build.gate.close()
-
-    def _produce(self, build: "Build") -> None:
-        self._calculate(build)
-        totals: dict[str, str] = {}
-        if build.gate.blocks:
-            build.steps.discard()
-        else:
-            with self._stage("calculate", "Writing the figures"):
-                totals = self.stages.collect(build)
-        for company, folder in slugs(totals).items():
-            with self._stage("report", f"Writing the reports: {company}"):
-                self.stages.report(build, company, folder)
-        with self._stage("report", "Writing the summary"):
-            self.stages.summarise(build, totals)
-
-    @contextmanager
-    def _stage(self, name: str, doing: str) -> Iterator[None]:
-        progress.info("%s", doing)
-        start = time.perf_counter()
-        yield
-        self.seconds[name] = round(self.seconds.get(name, 0) + time.perf_counter() - start, 3)
+def build(recipe: Recipe, identity: str, folder: Path, store: Path, run: Runner) -> Run:
+    """Builds a recipe in `folder`, without publishing it."""
+    output, scratch = folder / "run", folder / "scratch"
+    output.mkdir()
+    scratch.mkdir()
+    with open_for_work(output / DATABASE, scratch) as connection:
+        calculation = calculate(connection, recipe, store, scratch, run)
+        write_outputs(
+            FinishedRun(identity, recipe, connection, calculation.verdict, calculation.files, scratch), output, run
+        )
+        connection.execute("CHECKPOINT")  # Closing would do it too, but would hide a full disk.
+    return Run(output)

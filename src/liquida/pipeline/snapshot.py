@@ -12,13 +12,15 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import IO, Any
 
 from liquida.base.errors import InputsNotReady, UsageError
+from liquida.base.marks import PUBLISHED_MARK, SYNTHETIC_MARK
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
 from liquida.pipeline.request import Request
 from liquida.reading import limits
-from liquida.reading.discovery import SYNTHETIC_MARK, WORKBOOK_EXTENSIONS, assign, is_passed_over
+from liquida.reading.discovery import WORKBOOK_EXTENSIONS, assign, is_passed_over
 from liquida.reading.formats.archives import open_archive
+from liquida.reading.formats.parquet import write_frame
 from liquida.store.recipe import WORKBOOK, Recipe
 from liquida.store.storage import file_hash
 
@@ -37,6 +39,7 @@ class Snapshot:
     problems: list[Problem] = field(default_factory=list)
     unlisted: set[str] = field(default_factory=set)
     synthetic: bool = False
+    published: bool = False
     _seen: dict[Path, tuple[int, int]] = field(default_factory=dict)
 
     def take(self, path: Path, tables: Mapping[str, Table]) -> list[dict[str, Any]]:
@@ -60,9 +63,17 @@ class Snapshot:
     def take_file(self, path: Path, table: str) -> list[dict[str, Any]]:
         return self._copy(_clean(path.name), self._entry(path), table)
 
-    def take_frames(self, frames: Mapping[str, Any], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
-        from liquida.reading.formats.parquet import write_frame
+    def take_mapping(self, path: Path) -> list[dict[str, Any]]:
+        return [{"name": _clean(path.name), "sha256": self._store(self._entry(path))}]
 
+    def take_suites(self, folder: Path) -> list[dict[str, Any]]:
+        """Every file, so that the gate can refuse one that is no suite rather than pass it over."""
+        files = sorted((name, path) for name, path in _walk(folder) if not is_passed_over(name))
+        if not files:
+            raise UsageError(f"The folder of suites {folder} is empty. Expected <table>.yaml or <table>.json.")
+        return [{"name": name, "sha256": self._store(self._entry(path))} for name, path in files]
+
+    def take_frames(self, frames: Mapping[str, Any], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
         assignment = assign(map(str, frames), tables, sheets=True)
         self.problems += assignment.problems
         self.unlisted |= assignment.contested
@@ -90,6 +101,7 @@ class Snapshot:
 
     def _take_entries(self, entries: dict[str, _Entry], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
         self.synthetic |= SYNTHETIC_MARK.lower() in map(str.lower, entries)
+        self.published |= PUBLISHED_MARK.lower() in map(str.lower, entries)
         assignment = assign((name for name in entries if not is_passed_over(name)), tables)
         self.problems += assignment.problems
         self.unlisted |= assignment.contested
@@ -134,13 +146,32 @@ def take_snapshot(request: Request, store: Path) -> Recipe:
     else:
         inputs = snapshot.take_frames(request.inputs, regime.inputs)
     parameters = _take_parameters(snapshot, regime, request.parameters)
+    suites = snapshot.take_suites(request.suites) if request.suites else []
+    mappings = snapshot.take_mapping(request.mapping) if request.mapping else []
     snapshot.require_unchanged()
     what_ifs = dict(sorted(request.what_ifs.items()))
-    options = {"lang": request.lang, "strict": request.strict, "decimal": request.decimal, "set": what_ifs}
+    options: dict[str, Any] = {
+        "lang": request.lang,
+        "strict": request.strict,
+        "decimal": request.decimal,
+        "set": what_ifs,
+    }
+    options |= {"dates": request.dates, "periods": request.periods}
     remarks = [asdict(found) for found in snapshot.problems]
     unlisted = sorted(snapshot.unlisted)
     return Recipe(
-        regime.name, request.year, request.month, options, snapshot.synthetic, inputs, parameters, remarks, unlisted
+        regime.name,
+        request.year,
+        request.month,
+        options,
+        snapshot.synthetic,
+        inputs,
+        parameters,
+        remarks,
+        unlisted,
+        snapshot.published,
+        suites,
+        mappings,
     )
 
 

@@ -1,113 +1,59 @@
-"""The stages of a run as plain functions. `--direct` calls them as they are; the flow wraps each in a task."""
+"""A stage of a run, and the two ways to carry one out: directly, or as a task of a flow."""
 
-import getpass
-import platform
-from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass
-from datetime import UTC, datetime
-from importlib.metadata import version
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+import logging
+import time
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from typing import Literal, Protocol, TypeVar
 
-from liquida.base.text import slugs
-from liquida.pipeline.request import Request
-from liquida.pipeline.snapshot import take_snapshot
-from liquida.store.recipe import Recipe
-from liquida.store.run import DATABASE, DEFINITIONS, EXECUTION, FORMAT, MANIFEST, Run
-from liquida.store.storage import file_hash, json_bytes, sealed
-from liquida.store.workspace import Workspace
+Result = TypeVar("Result")
+Phase = Literal["snapshot", "ingest", "gate", "calculate", "report", "publish"]
 
-if TYPE_CHECKING:  # A run that is stored already needs no more than `snapshot`, so the rest is imported late.
-    from liquida.pipeline.build import Build
-
-_LIBRARIES = ("babel", "duckdb", "great-expectations", "jinja2", "pandas", "python-calamine", "typst", "xlsxwriter")
-
-
-def snapshot(request: Request, store: Path) -> Recipe:
-    return take_snapshot(request, store)
-
-
-def read(build: "Build", table: str) -> int:
-    return build.read(table)
-
-
-def gate(build: "Build") -> None:
-    build.check_inputs()
-
-
-def calculate(build: "Build", step: str) -> int:
-    return build.calculate(step)
-
-
-def collect(build: "Build") -> dict[str, str]:
-    """Writes the figures and their trail. Returns each company's total."""
-    from liquida.engine.figures import collect_figures, company_figure, write_figures
-    from liquida.engine.trail import record_trail
-
-    collect_figures(build.connection, build.regime.figures)
-    record_trail(build.connection, build.regime)
-    write_figures(build.connection, build.output)
-    return company_figure(build.connection, "total")
-
-
-def report(build: "Build", company: str, folder: str) -> None:
-    from liquida.reports.company import write_company_reports
-
-    write_company_reports(build.for_reports, company, build.output / "companies" / folder)
-
-
-def summarise(build: "Build", totals: dict[str, str]) -> None:
-    """Writes the pages across companies and, last, the manifest, which vouches for every other output."""
-    from liquida.engine.figures import company_figure
-    from liquida.engine.trail import definitions
-    from liquida.reports.overview import write_overview
-
-    blocked, output = build.gate.blocks, build.output
-    write_overview(build, totals)
-    (output / DEFINITIONS).write_bytes(json_bytes(definitions(build.regime)))
-    files = {path.relative_to(output).as_posix(): path for path in output.rglob("*") if path.is_file()}
-    manifest = {
-        "format": FORMAT,
-        "run_id": build.run_id,
-        "status": "blocked" if blocked else "settled",
-        **build.recipe.identity(),
-        "libraries": {name: version(name) for name in _LIBRARIES},
-        "currency": build.regime.spec.currency,
-        "totals": totals,
-        "cumulative": {} if blocked else company_figure(build.connection, build.regime.spec.issued_figure),
-        "companies": slugs(totals),
-        "findings": build.gate.findings,
-        "outputs": {name: file_hash(files[name]) for name in sorted(files) if not name.startswith(DATABASE)},
-    }
-    (output / MANIFEST).write_bytes(sealed(manifest))
-
-
-def publish(build: "Build", store: Path, workspace: Workspace, timings: dict[str, Any]) -> Run:
-    build.connection.execute("CHECKPOINT")  # Closing would do it too, but would hide a full disk.
-    build.connection.close()
-    user = None
-    with suppress(KeyError, OSError):
-        user = getpass.getuser()
-    execution = {
-        **timings,
-        "finished": datetime.now(UTC).isoformat(timespec="microseconds"),
-        "host": platform.node(),
-        "user": user,
-        "python": platform.python_version(),
-        "sha256": {name: file_hash(build.output / name) for name in (MANIFEST, DATABASE)},
-    }
-    (build.output / EXECUTION).write_bytes(sealed(execution))
-    return workspace.publish(build.output, store)
+progress = logging.getLogger("liquida.progress")
+_DOING: dict[Phase, str] = {
+    "snapshot": "Copying the inputs",
+    "ingest": "Reading the tables",
+    "gate": "Checking the inputs",
+    "calculate": "Calculating",
+    "report": "Writing the reports",
+    "publish": "Publishing",
+}
 
 
 @dataclass(frozen=True)
-class Stages:
-    snapshot: Callable[[Request, Path], Recipe] = snapshot
-    read: Callable[["Build", str], int] = read
-    gate: Callable[["Build"], None] = gate
-    calculate: Callable[["Build", str], int] = calculate
-    collect: Callable[["Build"], dict[str, str]] = collect
-    report: Callable[["Build", str, str], None] = report
-    summarise: Callable[["Build", dict[str, str]], None] = summarise
-    publish: Callable[["Build", Path, Workspace, dict[str, Any]], Run] = publish
+class Stage:
+    """`reads` and `makes` name tables, or other things that stages hand on. A flow derives its edges from them."""
+
+    phase: Phase
+    name: str
+    about: str
+    reads: Collection[str] = ()
+    makes: Collection[str] = ()
+
+
+class Runner(Protocol):
+    def __call__(self, stage: Stage, work: Callable[[], Result]) -> Result: ...
+
+
+def directly(stage: Stage, work: Callable[[], Result]) -> Result:
+    return work()
+
+
+@dataclass
+class Timed:
+    """A runner that tells of each stage, and adds up the seconds of each phase."""
+
+    runner: Runner = directly
+    seconds: dict[str, float] = field(default_factory=dict)
+    _told: int = 0
+
+    def __call__(self, stage: Stage, work: Callable[[], Result]) -> Result:
+        # The gate and the steps take turns, and whoever watches should see the run move only forwards.
+        self._told = max(self._told, list(_DOING).index(stage.phase))
+        phase = list(_DOING)[self._told]
+        progress.info("%s: %s", _DOING[phase], stage.name, extra={"phase": phase})
+        start = time.perf_counter()
+        try:
+            return self.runner(stage, work)
+        finally:
+            self.seconds[stage.phase] = round(self.seconds.get(stage.phase, 0) + time.perf_counter() - start, 3)

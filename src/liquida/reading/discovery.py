@@ -5,14 +5,22 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
+from liquida.base.marks import PUBLISHED_MARK, SYNTHETIC_MARK
 from liquida.base.text import fold, nearest
 from liquida.declarations.problems import Problem, problem
 from liquida.declarations.tables import Table
 
 WORKBOOK_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXTENSIONS = (*WORKBOOK_EXTENSIONS, ".csv", ".txt", ".tsv", ".parquet", ".xml", ".json", ".zip")
-SYNTHETIC_MARK = "SYNTHETIC.txt"
-_PASSED_OVER = {"case.json", "expected.csv", "thumbs.db", "desktop.ini", "__macosx", SYNTHETIC_MARK.lower()}
+_PASSED_OVER = {
+    "case.json",
+    "expected.csv",
+    "thumbs.db",
+    "desktop.ini",
+    "__macosx",
+    SYNTHETIC_MARK.lower(),
+    PUBLISHED_MARK.lower(),
+}
 
 
 def is_passed_over(name: str) -> bool:

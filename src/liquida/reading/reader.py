@@ -7,14 +7,13 @@ from pathlib import Path
 from liquida.base.database import Connection, column_list, literal, single
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.tables import Table
+from liquida.reading.conversion import Conversion
+from liquida.reading.delivery import Delivery
 from liquida.reading.formats.opening import open_grid
 from liquida.reading.formats.prices import latest_versions
-from liquida.reading.grid import Source
 from liquida.reading.layouts.headers import Headers
 from liquida.reading.layouts.staging import FileRead, Staging
 from liquida.reading.plain import read_plain
-from liquida.reading.values.conversion import Conversion
-from liquida.reading.values.numbers import Mark
 
 _SCHEMA = """
 CREATE TABLE files (_file INTEGER, table_name VARCHAR, file VARCHAR, sheet VARCHAR, sha256 VARCHAR, form VARCHAR);
@@ -42,18 +41,22 @@ class TableRead:
 class Reader:
     """Problems with whole files are kept in `tables`; those with single cells, in the SQL table `faults`."""
 
-    def __init__(self, connection: Connection, scratch: Path, mark: Mark | None) -> None:
-        self.connection, self.scratch, self.mark = connection, scratch, mark
+    def __init__(self, connection: Connection, scratch: Path) -> None:
+        self.connection, self.scratch = connection, scratch
         self.tables: dict[str, TableRead] = {}
         self.files: dict[int, FileRead] = {}
         connection.execute(_SCHEMA)
         # On disk, where a large table of text is compressed and need not fit in memory.
         connection.execute(f"ATTACH {literal(str(scratch.absolute() / 'staging.duckdb'))} AS scratch")
 
-    def read(self, name: str, table: Table, sources: Sequence[Source]) -> TableRead:
-        """Creates the table `name`, empty if there is no source."""
+    def create(self, name: str, table: Table) -> None:
         types = {column: declared.sql_type for column, declared in table.columns.items()}
         self.connection.execute(f"CREATE TABLE {name} ({column_list(types)}, _file INTEGER, _line INTEGER)")
+        self.tables[name] = TableRead()
+
+    def read(self, name: str, table: Table, delivery: Delivery) -> list[FileRead]:
+        """Adds the delivery's rows to the table `name`, which may hold those of earlier ones."""
+        sources = delivery.sources.get(name, [])
         sources = latest_versions(sources) if table.day_ahead_prices else sources
         files = [FileRead(len(self.files) + index, source, source.sheet) for index, source in enumerate(sources, 1)]
         self.files.update({file.id: file for file in files})
@@ -64,7 +67,7 @@ class Reader:
             for file in general.values():
                 self._stage(name, staging, file)
             staging.finish(general)
-            Conversion(self.connection, name, table, general, self.mark, self.scratch).run()
+            Conversion(self.connection, name, table, general, delivery.hints.decimal, self.scratch).run()
         self._pass_over_unread_cells(name, table)
         if not table.key:
             self._refuse_copies(name, files)
@@ -72,8 +75,10 @@ class Reader:
             described = [(f.id, name, f.source.name, f.sheet, f.source.sha256, describe(f)) for f in files]
             columns = [list(column) for column in zip(*described, strict=True)]
             self.connection.execute(f"INSERT INTO files SELECT {', '.join(['unnest(?)'] * len(columns))}", columns)
-        self.tables[name] = TableRead(files, single(self.connection, f"SELECT count(*) FROM {name}"))
-        return self.tables[name]
+        self.tables[name] = TableRead(
+            [*self.tables[name].files, *files], single(self.connection, f"SELECT count(*) FROM {name}")
+        )
+        return files
 
     def _read_plain(self, name: str, headers: Headers, file: FileRead) -> bool:
         path = file.source.path

@@ -8,9 +8,9 @@ from typing import Any, Literal
 
 from liquida.base.database import Connection, open_for_work
 from liquida.base.errors import UsageError
+from liquida.base.marks import SYNTHETIC_MARK
 from liquida.base.text import plain
 from liquida.declarations.regime import Regime
-from liquida.reading.discovery import SYNTHETIC_MARK
 
 Size = Literal["small", "national", "10x"]
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from liquida.base.database import single
 from liquida.base.language import Text
@@ -12,10 +11,8 @@ from liquida.engine.tracing import Trail
 from liquida.engine.trail import definitions
 from liquida.reports import charts, provenance
 from liquida.reports.cover import cover_of, style_of
+from liquida.reports.finished import FinishedRun
 from liquida.reports.tables import Heading, Rows, Tables
-
-if TYPE_CHECKING:
-    from liquida.pipeline.build import Build
 
 
 @dataclass
@@ -39,20 +36,20 @@ class Part:
 class Shared:
     """What is read once for the reports of all a run's companies."""
 
-    def __init__(self, build: "Build") -> None:
-        self.build, self.style = build, style_of(build.recipe)
-        self.cover = cover_of(build.recipe, build.run_id, self.style)
-        self.tables = Tables(build.connection, build.regime, self.style)
-        self.trail = Trail(build.connection, definitions(build.regime))
-        self.levels = {name: self.trail.level(name) for name in build.regime.figures.levels}
+    def __init__(self, run: FinishedRun) -> None:
+        self.run, self.style = run, style_of(run.recipe)
+        self.cover = cover_of(run.recipe, run.id, self.style)
+        self.tables = Tables(run.connection, run.regime, self.style)
+        self.trail = Trail(run.connection, definitions(run.regime))
+        self.levels = {name: self.trail.level(name) for name in run.regime.figures.levels}
 
 
 class Content:
     def __init__(self, shared: Shared, company: str) -> None:
         self.shared, self.company = shared, company
-        build, style = shared.build, shared.style
-        self.build, self.style, self.cover = build, style, shared.cover
-        self.tables, self.trail, regime = shared.tables, shared.trail, build.regime
+        run, style = shared.run, shared.style
+        self.run, self.style, self.cover = run, style, shared.cover
+        self.tables, self.trail, regime = shared.tables, shared.trail, run.regime
         own = self.tables.fetch(company, "company", None, list(regime.figures.levels["company"].figures))
         self.own = {h.name: Line(h, Decimal(value or 0)) for h, value in zip(own.headings, own.rows[0], strict=False)}
         self.headlines = [self.own[name] for name in dict.fromkeys(["total", regime.spec.issued_figure])]
@@ -63,10 +60,10 @@ class Content:
         ]
         self.notices = [self._say(notice.text) for notice in regime.report.notices if self._holds(notice.when)]
         self.parts = list(self._parts())
-        figures = provenance.figures_in_use(build, self.company)
-        self.scalars = list(provenance.scalars_used(build, self.trail, figures, style))
-        self.legal_rows = list(provenance.legal_rows_used(build, self.trail, company, figures, style))
-        self.cautions = list(provenance.cautions(build, self.company, style))
+        figures = provenance.figures_in_use(run, self.company)
+        self.scalars = list(provenance.scalars_used(run, self.trail, figures, style))
+        self.legal_rows = list(provenance.legal_rows_used(run, self.trail, company, figures, style))
+        self.cautions = list(provenance.cautions(run, self.company, style))
         cited = {name for _, figure in figures for name in figure.readings}
         self.readings = [
             {"name": name, "text": self._say(reading.text), "reconstructed": reading.reconstructed}
@@ -78,15 +75,15 @@ class Content:
         return text.to(self.style.language) if text else ""
 
     def _is_working(self, name: str) -> bool:
-        return self.build.regime.figures.levels["company"].figures[name].working
+        return self.run.regime.figures.levels["company"].figures[name].working
 
     def _holds(self, condition: str) -> bool:
-        companies = self.build.regime.figures.levels["company"].table
+        companies = self.run.regime.figures.levels["company"].table
         query = f"SELECT count(*) FROM {companies}, run, given, scalars WHERE company = ? AND ({condition})"
-        return bool(single(self.build.connection, query, [self.company]))
+        return bool(single(self.run.connection, query, [self.company]))
 
     def _parts(self) -> Iterator[Part]:
-        sections = list(self.build.regime.report.sections)
+        sections = list(self.run.regime.report.sections)
         shown = {line.heading.name for line in self.terms + self.headlines}
         shown |= {column for section in sections if section.level == "company" for column in section.columns}
         if others := [name for name in self.own if name not in shown and not self._is_working(name)]:
@@ -100,7 +97,7 @@ class Content:
                 )
 
     def pictures(self, heatmap_rows: int) -> list[dict[str, str]]:
-        drawn = [(chart, self._draw(chart, heatmap_rows)) for chart in self.build.regime.report.charts]
+        drawn = [(chart, self._draw(chart, heatmap_rows)) for chart in self.run.regime.report.charts]
         return [
             {
                 "title": self._say(chart.title),

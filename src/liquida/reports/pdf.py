@@ -166,7 +166,7 @@ def _provenance(content: Content) -> Iterator[Block]:
     if readings:
         yield _block(words["readings"], points=[[str(text) for text in reading] for reading in readings])
 
-    files = content.build.recipe.inputs
+    files = content.run.recipe.inputs
     hashes = _grid([words["file"], "SHA-256"], [[file["name"], file["sha256"]] for file in files[:_FILES]], [1])
     more = style.say("and_more", count=len(files) - _FILES) if len(files) > _FILES else ""
     yield _block(words["inputs"], [hashes], [f"{words['run']} {content.cover.run_id}.", more])

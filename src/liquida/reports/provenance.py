@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from liquida.base.database import rows
 from liquida.base.text import plain
@@ -12,10 +11,8 @@ from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Column
 from liquida.engine.tracing import Trail
 from liquida.gate.checks import failures_by_rule
+from liquida.reports.finished import FinishedRun
 from liquida.reports.style import Style
-
-if TYPE_CHECKING:
-    from liquida.pipeline.build import Build
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _MAY_BE_A_YEAR = re.compile(r"(19|20)\d\d")
@@ -43,12 +40,12 @@ class Caution:
     message: str
 
 
-def figures_in_use(build: "Build", company: str) -> InUse:
+def figures_in_use(run: FinishedRun, company: str) -> InUse:
     used = []
-    for name, level in build.regime.figures.levels.items():
+    for name, level in run.regime.figures.levels.items():
         counts = ", ".join(f'count("{name}")' for name in level.figures)
         query = f"SELECT {counts} FROM {level.table} WHERE company = ?"
-        (found,) = build.connection.execute(query, [company]).fetchall()
+        (found,) = run.connection.execute(query, [company]).fetchall()
         used += [(name, figure) for figure, count in zip(level.figures.values(), found, strict=True) if count]
     return used
 
@@ -70,12 +67,12 @@ def _label(name: str, column: Column, style: Style) -> str:
     return column.about.to(style.language).partition(";")[0] if column.about else name
 
 
-def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
+def scalars_used(run: FinishedRun, trail: Trail, figures: InUse, style: Style) -> Iterator[Parameter]:
     operands = {operand for _, figure in figures for operand in figure.operands}
     for name, scalar in trail.scalars.items():
         if f"scalar.{name}" not in operands and scalar["origin"] == "law":
             continue
-        declared = build.regime.spec.scalars[name]
+        declared = run.regime.spec.scalars[name]
         place = style.place(scalar["file"] or scalar["origin"], scalar["sheet"], scalar["line"])
         if scalar["overridden"]:
             source = style.say(
@@ -92,10 +89,10 @@ def scalars_used(build: "Build", trail: Trail, figures: InUse, style: Style) -> 
         yield Parameter("", name, label, _shown(scalar["value"], style), source, scalar["overridden"], exact)
 
 
-def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, style: Style) -> Iterator[Parameter]:
+def legal_rows_used(run: FinishedRun, trail: Trail, company: str, figures: InUse, style: Style) -> Iterator[Parameter]:
     followed = {(level, operand.partition(".")[0]) for level, figure in figures for operand in figure.operands}
-    replaced = {file["table"]: file["name"] for file in build.recipe.parameters if not file["shipped"]}
-    for name, table in build.regime.parameters.items():
+    replaced = {file["table"]: file["name"] for file in run.recipe.parameters if not file["shipped"]}
+    for name, table in run.regime.parameters.items():
         links = {
             f"{level_name}.{link_name}": link["columns"]
             for level_name, level in trail.definitions["levels"].items()
@@ -109,7 +106,7 @@ def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, 
         query = f"FROM {LAW}{name}_all SEMI JOIN ({spans}) USING (_file, _line) ORDER BY _file, _line"
         used = {column for columns in links.values() for column in columns} - set(table.key)
         labels = {key: _label(key, column, style) for key, column in table.columns.items() if key in used}
-        for row in rows(build.connection, query, [company, list(links)]):
+        for row in rows(run.connection, query, [company, list(links)]):
             values = "; ".join(f"{label}: {_shown(row[c], style)}" for c, label in labels.items() if row[c] is not None)
             key = ", ".join(_key(row[c], table.columns[c], style) for c in table.key if row[c] is not None)
             source = (
@@ -124,9 +121,9 @@ def legal_rows_used(build: "Build", trail: Trail, company: str, figures: InUse, 
                 )
 
 
-def cautions(build: "Build", company: str, style: Style) -> Iterator[Caution]:
+def cautions(run: FinishedRun, company: str, style: Style) -> Iterator[Caution]:
     """A warning about a line whose company is not known is named, and not quoted."""
-    for checks in failures_by_rule(build.gate.checks):
+    for checks in failures_by_rule(run.verdict.checks):
         rule, withheld = checks[0].rule, None
         for check in checks:
             for found in check.problems:

@@ -12,7 +12,7 @@ from babel.dates import format_date, get_month_names
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from liquida.base.language import catalogue, load_yaml
+from liquida.base.catalogues import catalogue, load_yaml
 
 TEMPLATES = Path(__file__).with_name("templates")
 _CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}
@@ -28,7 +28,7 @@ class Style:
 
     @cached_property
     def words(self) -> dict[str, str]:
-        return {key: text.to(self.language) for key, text in catalogue(Path(__file__).with_name("words.yaml")).items()}
+        return {key: text.to(self.language) for key, text in catalogue(Path(__file__).with_name("words")).items()}
 
     @property
     def sign(self) -> str:

@@ -15,7 +15,7 @@ _SHEET_ROWS = 1_000_000
 
 def write_workbook(content: Content, path: Path) -> None:
     words = content.style.words
-    with new_book(path, content.build.scratch) as book:
+    with new_book(path, content.run.scratch) as book:
         _summary(book, content)
         described = [(words["summary"], line.heading) for line in content.own.values()]
         for title, table in _details(content):
@@ -74,7 +74,7 @@ def _summary(book: Book, content: Content) -> None:
 
 def _details(content: Content) -> Iterator[tuple[str, Rows]]:
     """A sheet for each level, with its written figures and those that the report shows; and one for each section that is a list of its own."""
-    regime = content.build.regime
+    regime = content.run.regime
     for name, level in regime.figures.levels.items():
         if level.item:
             shown = [

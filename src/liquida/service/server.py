@@ -15,6 +15,7 @@ from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
 
+import httpx
 from filelock import FileLock, Timeout
 
 from liquida.base.errors import LiquidaError
@@ -165,7 +166,6 @@ def _keep_history(process: subprocess.Popen[bytes], since: datetime) -> None:
 
 
 def _require_reachable() -> None:
-    import httpx
     from prefect import get_client
 
     try:

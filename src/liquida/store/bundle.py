@@ -30,7 +30,7 @@ SELECT (SELECT count(*) FROM duckdb_views() WHERE database_name = 'stored' AND N
 
 def _members(run: Run, store: Path) -> dict[str, Path]:
     recipe = Recipe.of(manifest_of(run), run.directory / MANIFEST)
-    originals = sorted({file["sha256"] for file in recipe.inputs + recipe.parameters})
+    originals = sorted({file["sha256"] for file in recipe.files})
     return {
         **{f"run/{name}": run.directory / name for name in output_names(run)},
         **{f"store/{sha256}": store / sha256 for sha256 in originals},

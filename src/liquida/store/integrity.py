@@ -32,7 +32,7 @@ def run_damage(run: Run, store: Path, *, database: bool = True) -> Iterator[Dama
         yield Damaged(run.directory / MANIFEST, "it is not the manifest of this run id")
     for name, sha256 in manifest["outputs"].items():
         yield from hash_damage(run.directory / name, sha256)
-    for sha256, name in {file["sha256"]: file["name"] for file in recipe.inputs + recipe.parameters}.items():
+    for sha256, name in {file["sha256"]: file["name"] for file in recipe.files}.items():
         yield from (
             Damaged(found.path, f"{found.cause} (the stored {name})") for found in hash_damage(store / sha256, sha256)
         )

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from liquida.store.storage import Damaged, json_hash
 WORKBOOK = "*"
 """Stands for the table of a file whose sheets are the tables."""
 ID_LENGTH = 16
-_ENGINE_FOLDERS = ("declarations", "reading", "gate", "engine", "runs", "reports", "audit")
+_ENGINE_FOLDERS = ("base", "declarations", "reading", "engine", "gate", "store", "reports", "pipeline")
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,20 @@ class Recipe:
     """Problems met while listing the files, which need not be there any more to be reported again."""
     unlisted: list[str]
     """The tables whose files could not be determined."""
+    published: bool = False
+    """The inputs are those of a comparison with the BOE."""
+    suites: list[dict[str, Any]] = field(default_factory=list)
+    """`name` and `sha256` of each of the user's own suites."""
+    mappings: list[dict[str, Any]] = field(default_factory=list)
+    """The same for each delivery's mapping. Here and in `inputs`, `delivery` numbers those after the first."""
+    additions: list[dict[str, Any]] = field(default_factory=list)
+    """For each `--add-to`, oldest first: the `base` run, its reading `options`, and the tables to `replace`."""
 
     @classmethod
     def of(cls, manifest: dict[str, Any], origin: Path | str) -> "Recipe":
         """A manifest may come from elsewhere, so whatever will name a path or reach a query is checked."""
-        recipe = cls(**{field.name: manifest[field.name] for field in fields(cls)})
-        hashes = [str(file["sha256"]) for file in recipe.inputs + recipe.parameters]
+        recipe = cls(**{each.name: manifest[each.name] for each in fields(cls) if each.name in manifest})
+        hashes = [str(file["sha256"]) for file in recipe.files]
         period = type(recipe.year) is int and 1 <= recipe.year <= 9999 and recipe.month in (None, *range(1, 13))
         if (
             not period
@@ -51,6 +59,19 @@ class Recipe:
         return recipe
 
     @property
+    def files(self) -> list[dict[str, Any]]:
+        """All that the run needs from the store."""
+        return [*self.inputs, *self.parameters, *self.suites, *self.mappings]
+
+    @property
+    def delivery_options(self) -> list[dict[str, Any]]:
+        return [*(addition["options"] for addition in self.additions), self.options]
+
+    def replaced_after(self, delivery: int) -> set[str]:
+        """The tables that a later delivery gave whole."""
+        return {table for addition in self.additions[delivery:] for table in addition["replace"]}
+
+    @property
     def problems(self) -> list[Problem]:
         return [Problem(**{**remark, "message": Text(*remark["message"])}) for remark in self.remarks]
 
@@ -59,9 +80,9 @@ class Recipe:
 
 
 def run_id(identity: dict[str, Any]) -> str:
-    """The id of a recipe's identity, or of a manifest, which holds one."""
-    keys = [*(field.name for field in fields(Recipe)), "version", "rules"]
-    return json_hash({key: identity[key] for key in keys})[:ID_LENGTH]
+    """The id of a recipe's identity, or of a manifest, which holds one. One of format 1 has fewer keys."""
+    keys = [*(each.name for each in fields(Recipe)), "version", "rules"]
+    return json_hash({key: identity[key] for key in keys if key in identity})[:ID_LENGTH]
 
 
 @cache
@@ -72,11 +93,7 @@ def rule_hashes(regime: Regime) -> dict[str, str]:
     for prefix, folder in (("sql", regime.sql_folder), ("expectations", regime.suites_folder)):
         files.update({f"{prefix}/{path.relative_to(folder.parent).as_posix()}": path for path in _sources(folder)})
     files.update({f"regimes/{regime.package}/{path.name}": path for path in regime.folder.glob("*.yaml")})
-    engine = [
-        *core.glob("*.py"),
-        *core.glob("*.yaml"),
-        *(path for name in _ENGINE_FOLDERS for path in _sources(core / name)),
-    ]
+    engine = [path for name in _ENGINE_FOLDERS for path in _sources(core / name)]
     ordered = sorted(engine, key=Path.as_posix)
     return {**{name: _digest([files[name]]) for name in sorted(files)}, "engine": _digest(ordered)}
 

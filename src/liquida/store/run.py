@@ -14,7 +14,7 @@ from liquida.store.storage import hash_damage, read_json, read_sealed
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT = 1
+FORMAT = 2
 """Of a workspace, of the runs in it, and of a bundle."""
 MANIFEST, EXECUTION, DATABASE, DEFINITIONS = "manifest.json", "execution.json", "run.duckdb", "definitions.json"
 
@@ -66,6 +66,13 @@ def manifest_of(run: Run) -> dict[str, Any]:
     return run._manifest
 
 
+def stored_hashes(manifest: dict[str, Any]) -> set[str]:
+    """The files of the store that a run needs."""
+    return {
+        file["sha256"] for part in ("inputs", "parameters", "suites", "mappings") for file in manifest.get(part, [])
+    }
+
+
 def _intact(run: Run, name: str) -> Path:
     """One of the run's outputs, which is believed only if it has the hash that the manifest gives."""
     for damage in hash_damage(run.directory / name, manifest_of(run)["outputs"].get(name, "")):
@@ -102,7 +109,7 @@ def summary(run: Run) -> dict[str, Any]:
 
 def figure_values(run: Run) -> dict[FigureKey, Decimal]:
     """Names from the Parquet file, where text is as it was; values from the CSV, where money has two decimals."""
-    from liquida.base.database import file_argument, open_memory
+    from liquida.base.database import file_argument, open_memory  # DuckDB, which listing runs does without.
 
     if is_blocked(run):
         return {}

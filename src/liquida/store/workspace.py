@@ -8,8 +8,10 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from filelock import FileLock
+
 from liquida.base.errors import LiquidaError, UsageError
-from liquida.store.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.store.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format, stored_hashes
 from liquida.store.storage import (
     Damaged,
     file_hash,
@@ -46,11 +48,14 @@ class Workspace:
         if not (self.root / MARKER).exists():
             write_atomically(self.root / MARKER, json_bytes({"format": FORMAT}))
 
+    def upgrade(self, needed: int = FORMAT) -> None:
+        """Before anything of a newer format is stored, so that an older release refuses rather than misreads it."""
+        if read_json(self.root / MARKER)["format"] < needed:
+            write_atomically(self.root / MARKER, json_bytes({"format": needed}))
+
     @contextmanager
     def private_folder(self) -> Iterator[Path]:
         """A folder to build in. The lock beside it dies with the process, which shows the folder to be abandoned."""
-        from filelock import FileLock
-
         self.create()
         self._clear_abandoned()
         folder = self.root / "tmp" / uuid.uuid4().hex
@@ -66,8 +71,6 @@ class Workspace:
                 folder.with_suffix(".lock").unlink()
 
     def _clear_abandoned(self) -> None:
-        from filelock import FileLock
-
         for folder in (self.root / "tmp").iterdir():
             if folder.is_dir():
                 with suppress(OSError):  # Including the time-out of a lock whose owner is alive.
@@ -82,7 +85,8 @@ class Workspace:
     def publish(self, built: Path, originals: Path) -> Run:
         """Originals first, so that a run is never there without them. If another process won the race, its run is ours."""
         manifest = manifest_of(Run(built))
-        for sha256 in {file["sha256"] for file in manifest["inputs"] + manifest["parameters"]}:
+        self.upgrade(manifest["format"])
+        for sha256 in stored_hashes(manifest):
             kept = self.store / sha256
             if not kept.exists() or file_hash(kept) != sha256:
                 move_into_place(originals / sha256, kept)

@@ -240,8 +240,10 @@ def warned_companies():
     sound(fleet, "puentenuevo", emissions_t="150.01")
     sound(fleet, "escucha", coal_price_eur_t=40, coal_hhv_te_t=4000, loss_cost_eur_mwh=0).made("04-01", 1, 1)
     with built(fleet.inputs.without("assets").without("receipts")) as build:
-        assert not build.gate.has_errors, build.gate.findings
-        return {c.rule: [found.companies for found in c.problems] for c in build.gate.checks if c.verdict == "failed"}
+        assert not build.verdict.has_errors, build.verdict.findings
+        return {
+            c.rule: [found.companies for found in c.problems] for c in build.verdict.checks if c.verdict == "failed"
+        }
 
 
 @pytest.mark.parametrize("rule", WARNED)

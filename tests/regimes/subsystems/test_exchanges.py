@@ -65,7 +65,7 @@ def hourly():
     for dispatch, _ in HOURS.values():
         system.block(**dispatch)
     with built(system.completed()) as build:
-        assert not build.gate.has_errors, build.gate.findings
+        assert not build.verdict.has_errors, build.verdict.findings
         rows = build.connection.execute(
             """SELECT block, party, sold_mwh, sales, bought_mwh, purchases
                FROM hourly_exchanges JOIN parties USING (party_number)"""

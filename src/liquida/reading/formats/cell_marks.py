@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
+import xlrd
 from defusedxml import DefusedXmlException, ElementTree
 
 from liquida.declarations.problems import Unreadable
@@ -134,8 +135,6 @@ def _ods_marks(archive: zipfile.ZipFile, sheet: str) -> Marks:
 
 
 def _xls_marks(path: Path, sheet: str) -> Marks:
-    import xlrd
-
     try:
         book = xlrd.open_workbook(file_contents=path.read_bytes(), formatting_info=True, logfile=io.StringIO())
         cells = book.sheet_by_name(sheet)

@@ -6,6 +6,8 @@ law:
   es: Resolución de 2 de agosto de 2016 (BOE-A-2016-7799) y Real Decreto 134/2010 (BOE-A-2010-3158)
 currency: EUR
 years: [2011, 2014]
+paid_level: unit
+negative_due_is_usual: true
 issued_figure: adjustment
 parameters_file_required: true
 
@@ -153,6 +155,7 @@ inputs:
     spanish: [Producción, Producciones, Producción horaria, Medidas]
     required: true
     key: [unit, date, hour]
+    dated: {by: date}
     columns:
       unit: *unit
       date: &date {type: date, required: true, spanish: [Fecha], about: {en: Civil date, es: Fecha civil}}
@@ -185,6 +188,7 @@ inputs:
     required: true
     day_ahead_prices: true
     key: [date, hour]
+    dated: {by: date}
     columns:
       date: *date
       hour: *hour
@@ -198,6 +202,7 @@ inputs:
       es: Combustible consumido; un registro mensual debe partirse en el inicio de programación y en la fecha de corte
     spanish: [Consumos, Consumo, Consumos de combustible, Consumo de combustible]
     required: true
+    dated: {by: date, item: [unit]}
     columns:
       unit: *unit
       date: {<<: *date, about: {en: Day of burning, es: Día del consumo}}
@@ -246,6 +251,7 @@ inputs:
     about: {en: Fuel bought, es: Combustible adquirido}
     spanish: [Compras, Compras de combustible, Adquisiciones]
     required: true
+    dated: {by: date, item: [plant]}
     columns:
       plant: *plant
       date: {<<: *date, about: {en: Day of delivery, es: Día de la entrega}}
@@ -317,6 +323,7 @@ inputs:
   receipts:
     about: {en: Capacity payments and other aid received, es: Pagos por capacidad y otras ayudas percibidos}
     spanish: [Ingresos, Cobros]
+    dated: {by: month, item: [unit]}
     columns:
       unit: *unit
       month:

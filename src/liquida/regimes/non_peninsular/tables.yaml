@@ -4,6 +4,7 @@ title:
 law: {en: Real Decreto 738/2015 (BOE-A-2015-8646), es: Real Decreto 738/2015 (BOE-A-2015-8646)}
 currency: EUR
 years: [2015, 2031]
+paid_level: unit
 
 inputs:
   units:
@@ -142,6 +143,7 @@ inputs:
     spanish: [Disponibilidad, Disponibilidades]
     key: [unit_id, date, hour]
     clock: &unit_clock {table: units, key: unit_id, column: territory, zones: {canaries: Atlantic/Canary}}
+    dated: {by: date}
     columns:
       unit_id: &unit {required: true, spanish: [Grupo, Número de registro], about: {en: The unit, es: El grupo}}
       date: &date
@@ -163,6 +165,7 @@ inputs:
       es: Indisponibilidades por intervalos, extremos incluidos; con esta tabla, un grupo sin datos está disponible
     spanish: [Indisponibilidades]
     may_be_empty: true
+    dated: {by: start_date, item: [unit_id], start: [start_date, start_hour]}
     columns:
       unit_id: *unit
       start_date: {type: date, required: true, spanish: [Fecha inicio], about: {en: First day, es: Primer día}}
@@ -190,6 +193,7 @@ inputs:
     spanish: [Producción, Producciones, Generación]
     key: [unit_id, date, hour]
     clock: *unit_clock
+    dated: {by: date, every_month: true}
     columns:
       unit_id: *unit
       date: *date
@@ -223,6 +227,7 @@ inputs:
     spanish: [Arranques]
     key: [unit_id, date, hour]
     clock: *unit_clock
+    dated: {by: date}
     columns:
       unit_id: *unit
       date: *date
@@ -250,6 +255,7 @@ inputs:
       es: Mezcla de combustibles autorizada de cada mes con horas despachadas o arranques retribuidos
     spanish: [Combustibles, Combustible]
     key: [unit_id, month, use, fuel]
+    dated: {by: month}
     columns:
       unit_id: *unit
       month: &month
@@ -285,6 +291,7 @@ inputs:
       es: Ingresos y costes de cada mes con energía o arranques retribuidos
     spanish: [Cuentas, Ingresos y costes]
     key: [unit_id, month]
+    dated: {by: month}
     columns:
       unit_id: *unit
       month: *month

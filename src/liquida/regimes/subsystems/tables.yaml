@@ -6,6 +6,8 @@ law:
   es: Orden de 19 de febrero de 1988 (BOE-A-1988-4777)
 currency: ESP
 years: [1988, 1997]
+paid_level: unit
+negative_due_is_usual: true
 parameters_file_required: true
 
 inputs:
@@ -94,6 +96,7 @@ inputs:
     required: true
     may_be_empty: true
     key: [date, hour, subsystem]
+    dated: {by: date}
     columns:
       date: &date
         {type: date, required: true, spanish: [Fecha], about: {en: The day the block starts, es: Día en que empieza el bloque}}
@@ -116,6 +119,7 @@ inputs:
     required: true
     may_be_empty: true
     key: [date, hour, unit_id]
+    dated: {by: date}
     columns:
       date: *date
       hour: *hour
@@ -164,6 +168,7 @@ inputs:
       es: Ventas de cada empresa, mes a mes; obligatoria en la liquidación anual y desde el mes 6
     spanish: [Mercado]
     key: [company, month]
+    dated: {by: month}
     columns:
       company: *company
       month: &month {type: integer, required: true, min: 1, max: 12, spanish: [Mes], about: {en: The month, es: El mes}}
@@ -201,6 +206,7 @@ inputs:
       es: Resultados de las Órdenes de 1984 y 1987, acumulados y con signo; obligatoria si el nuevo método pesa menos de 1
     spanish: [Método anterior, Régimen anterior, Compensaciones anteriores]
     key: [subsystem, month]
+    dated: {by: month}
     columns:
       subsystem: *subsystem
       month: *month
@@ -215,6 +221,7 @@ inputs:
     about: {en: Payments on which late interest is worked out, es: Pagos sobre los que se calculan intereses de demora}
     spanish: [Pagos]
     key: [payment_id]
+    dated: {by: month}
     columns:
       payment_id: {<<: *id, spanish: [Pago, Identificador], about: {en: The payment's code, es: Código del pago}}
       kind:

@@ -2,6 +2,7 @@ title: {en: Electricity transmission, es: Transporte de energía eléctrica}
 law: {en: CNMC Circular 5/2019 (BOE-A-2019-18260), es: Circular 5/2019 de la CNMC (BOE-A-2019-18260)}
 currency: EUR
 years: [2020, 2031]
+paid_level: asset
 annual_run_looks_ahead: true
 
 inputs:
@@ -161,6 +162,7 @@ inputs:
     spanish: [Indisponibilidades]
     required: true
     may_be_empty: true
+    dated: {by: started_at, item: [company, asset_id], start: [started_at]}
     columns:
       company: *company
       asset_id: *asset

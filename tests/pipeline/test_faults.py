@@ -33,8 +33,8 @@ def stored(workspace):
 def test_a_kill_at_any_stage_leaves_nothing_half_written(settle, workspace):
     for prelude, afterwards in [
         (DIE_AT.format(module="liquida.pipeline.snapshot", name="Snapshot.require_unchanged"), (0, 0)),
-        (DIE_AT.format(module="liquida.pipeline.build", name="Build.check_inputs"), (0, 0)),
-        (DIE_AT.format(module="liquida.pipeline.build", name="Build.calculate"), (0, 0)),
+        (DIE_AT.format(module="liquida.gate.gate", name="Gate.check_cells"), (0, 0)),
+        (DIE_AT.format(module="liquida.engine.steps", name="Steps.build"), (0, 0)),
         (DIE_AT.format(module="liquida.reports.company", name="write_workbook"), (0, 0)),
         (DIE_AT.format(module="liquida.store.workspace", name="move_into_place"), (0, 0)),
         (DIE_AT.format(module="liquida.issuing.ledger", name="move_into_place"), (1, 0)),
@@ -81,9 +81,9 @@ def test_an_input_that_changes_while_it_is_copied_is_refused(settle, workspace, 
 
 def test_an_input_that_changes_later_does_not_reach_the_run(settle, tmp_path):
     prelude = f"""
-import pathlib, liquida.pipeline.build as build
-read = build.Build.read
-build.Build.read = lambda *arguments: pathlib.Path({str(tmp_path / "in/units.csv")!r}).write_bytes(b"gone") and read(*arguments)
+import pathlib, liquida.reading.reader as reader
+read = reader.Reader.read
+reader.Reader.read = lambda *arguments: pathlib.Path({str(tmp_path / "in/units.csv")!r}).write_bytes(b"gone") and read(*arguments)
 """
     assert finish(start(*settle, prelude=prelude)).json["totals"] == {"SYN-A": "876000.00"}
     assert liquida("verify").code == 0

@@ -100,10 +100,13 @@ def test_an_expectation_that_crashes_is_no_pass(expectation, observed):
     assert check.verdict == "crashed"
 
 
-def test_a_crash_in_great_expectations_blocks(tmp_path, monkeypatch):
-    monkeypatch.setattr(judge, "_validate", lambda checks: 1 / 0)
-    done = liquida("check", *one_unit().arguments(one_unit().write(tmp_path / "in")), "--json")
-    assert (done.code, [finding["rule"] for finding in done.json["findings"]]) == (3, ["expectation-crashed"])
+def test_a_failure_of_great_expectations_is_no_verdict_on_the_data(tmp_path, monkeypatch, workspace):
+    settle = ["settle", *one_unit().arguments(one_unit().write(tmp_path / "in")), "--direct", "--json"]
+    with monkeypatch.context() as patch:
+        patch.setattr(judge, "_validate", lambda checks: bytearray(2**62))
+        done = liquida(*settle)
+    assert (done.code, "MemoryError" in done.json["error"], list(workspace.glob("runs/*"))) == (1, True, [])
+    assert liquida(*settle).json["status"] == "settled"
 
 
 def test_a_warnings_query_that_crashes_blocks(monkeypatch):

@@ -1,4 +1,4 @@
-# The gate rules that every regime shares, each with the messages that it can give.
+# The shared rules on files and cells, each with the messages that it can give.
 types:
   text: {en: text, es: un texto}
   code: {en: a code in lower-case ASCII, es: un código en minúsculas ASCII}
@@ -15,14 +15,6 @@ types:
   scalar: {en: "a number, or true or false", es: "un número, o verdadero o falso"}
 
 rules:
-  year-unsupported:
-    severity: error
-    expects: {en: The regime covers the year., es: El régimen cubre el ejercicio.}
-    messages:
-      year:
-        en: this regime settles {first} to {last}, not {value}
-        es: este régimen liquida de {first} a {last}, no {value}
-
   file-unreadable:
     severity: error
     expects: {en: Every file can be read to its end., es: Todos los ficheros pueden leerse hasta el final.}
@@ -199,60 +191,6 @@ rules:
       skipped-hour:
         en: "the clock never showed '{value}': it went forward that night"
         es: "el reloj nunca marcó '{value}': esa noche se adelantó"
-
-  duplicate-key:
-    severity: error
-    expects: {en: No key repeats in its table., es: Ninguna clave se repite en su tabla.}
-    messages:
-      duplicate:
-        en: "{column} = {value} is already on line {first_line} of {first_file}"
-        es: "{column} = {value} ya figura en la línea {first_line} de {first_file}"
-
-  reference-unknown:
-    severity: error
-    expects: {en: Whatever a row names is listed., es: Todo lo que una fila cita está dado de alta.}
-    messages:
-      unknown:
-        en: "{column} is '{value}', which {table} does not list"
-        es: "{column} es '{value}', que no figura en {table}"
-
-  parameter-unknown:
-    severity: error
-    expects: {en: Every parameter given is one of the regime's., es: Todo parámetro aportado es del régimen.}
-    messages:
-      scalar-unknown:
-        en: "'{value}' is no parameter of this regime; the nearest is {nearest}"
-        es: "'{value}' no es un parámetro de este régimen; el más parecido es {nearest}"
-
-  parameter-missing:
-    severity: error
-    expects: {en: Every parameter needed has a value for the year., es: Todo parámetro necesario tiene valor en el ejercicio.}
-    messages:
-      scalar-missing:
-        en: "{value} has no value for {year}; give it in parameters.csv"
-        es: "{value} no tiene valor para {year}; indíquelo en parameters.csv"
-
-  expectation-crashed:
-    severity: error
-    expects: {en: Every check runs to its end., es: Todas las comprobaciones llegan a su fin.}
-    messages:
-      crashed:
-        en: "the check {check} could not be run, so the inputs are not approved: {cause}"
-        es: "no pudo ejecutarse la comprobación {check}, así que los datos no se aprueban: {cause}"
-
-  parameter-overridden:
-    severity: warning
-    expects: {en: The shipped legal values are used., es: Se usan los valores legales incluidos.}
-    messages:
-      scalar-overridden:
-        en: "{name} is {value} instead of {shipped}"
-        es: "{name} vale {value} en lugar de {shipped}"
-      scalar-set:
-        en: "{name} is set to {value} as a what-if"
-        es: "{name} se fija en {value} como simulación"
-      table-overridden:
-        en: "{file} replaces the shipped table {table}"
-        es: "{file} sustituye la tabla incluida {table}"
 
   file-unrecognised:
     severity: warning

@@ -23,8 +23,8 @@ def audit(event, arguments):
 sys.addaudithook(audit)
 """
 PAUSE_IN_THE_GATE = """
-import pathlib, time, liquida.pipeline.build as build
-build.Build.check_inputs = lambda self: pathlib.Path("paused").touch() or time.sleep(600)
+import pathlib, time, liquida.gate.gate as gate
+gate.Gate.check_cells = lambda *_: pathlib.Path("paused").touch() or time.sleep(600)
 """
 
 
@@ -58,8 +58,8 @@ def test_a_task_for_each_table_step_and_company_and_the_same_bytes_as_direct(set
     assert {
         "snapshot",
         "read units",
-        "gate",
-        "calculate unit_lives",
+        "gate: rules",
+        "unit_lives",
         "report syn-a",
         "publish",
         "artifacts",

@@ -76,7 +76,7 @@ def plant(statement):
         (lambda bundle: next(bundle.glob("store/*")).write_bytes(b"x"), "does not match its hash"),
         (lambda bundle: next(bundle.glob("store/*")).unlink(), "lacks store/"),
         (lambda bundle: (bundle / "run/step.sql").write_bytes(b"SELECT 1"), "no part of the run"),
-        (lambda bundle: (bundle / "bundle.json").write_bytes(b'{"format": 2}'), "Upgrade liquida"),
+        (lambda bundle: (bundle / "bundle.json").write_bytes(b'{"format": 3}'), "Upgrade liquida"),
         (lambda bundle: reseal(bundle / "run/manifest.json", outputs={"../../x.py": ""}), "no run has"),
         (lambda bundle: reseal(bundle / "run/manifest.json", year="1; SELECT 1"), "not those of any run"),
         (lambda bundle: reseal(bundle / "run/manifest.json", year=2021), "not the manifest of this run"),
@@ -96,11 +96,11 @@ def test_import_refuses_a_bundle_that_was_changed(own_copy, tmp_path, change, wo
 
 
 def test_a_newer_workspace_is_refused_and_left_alone(own_copy, workspace):
-    (workspace / "workspace.json").write_bytes(b'{"format": 2}')
+    (workspace / "workspace.json").write_bytes(b'{"format": 3}')
     before = tree(workspace)
     for command in (["runs"], ["verify"], ["settle", *Inputs.of_case(SMALL_CASE).arguments(CASES / SMALL_CASE)]):
         done = liquida(*command)
-        assert (done.code, "has format 2" in done.err) == (1, True)
+        assert (done.code, "has format 3" in done.err) == (1, True)
     assert tree(workspace) == before
 
 

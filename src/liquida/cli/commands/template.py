@@ -1,0 +1,35 @@
+"""`liquida template`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument
+
+from liquida.base.errors import LiquidaError, UsageError
+from liquida.cli import options as o
+from liquida.cli.output import command_line, print_json, say
+from liquida.declarations.regime import load_regime
+from liquida.reports.template import write_template
+
+
+def template(
+    regime: o.RegimeName,
+    path: Annotated[Path, Argument(metavar="FILE.xlsx", help="The workbook to create.", show_default=False)],
+    lang: o.Lang = None,
+    as_json: o.Json = False,
+) -> None:
+    """Write an empty workbook to fill in: a sheet for each table, with units, notes and lists."""
+
+    declared = load_regime(regime)
+    if path.suffix.lower() != ".xlsx":
+        raise UsageError(f"The template's name must end in .xlsx, and {path} does not.")
+    if path.exists():
+        raise LiquidaError(f"{path} exists, and may have been filled in. Choose another name.")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_template(declared, path, lang or "es")
+    if as_json:
+        print_json({"regime": regime, "file": str(path)})
+    else:
+        say(
+            f"Wrote {path}. Fill it in, then:\n{command_line('liquida', 'check', regime, '--year', 'YYYY', '--inputs', path)}"
+        )

@@ -1,0 +1,66 @@
+"""From a calculation to the files of a run's folder."""
+
+from functools import cache, partial
+from pathlib import Path
+
+from liquida.base.database import Connection
+from liquida.base.text import slugs
+from liquida.declarations.regime import Regime
+from liquida.engine.figures import collect_figures, company_figure, write_figures
+from liquida.engine.trail import definitions, record_trail
+from liquida.pipeline.calculation import VERDICT
+from liquida.pipeline.stages import Runner, Stage
+from liquida.reports.company import write_company_reports
+from liquida.reports.content import Shared
+from liquida.reports.finished import FinishedRun
+from liquida.reports.overview import write_overview
+from liquida.store.manifest import write_manifest
+from liquida.store.run import DEFINITIONS
+from liquida.store.storage import json_bytes
+
+SUMMARY = "the summary"
+
+
+def write_outputs(finished: FinishedRun, output: Path, run: Runner) -> None:
+    regime, totals = finished.regime, dict[str, str]()
+    if not finished.verdict.blocks:
+        levels = [level.table for level in regime.figures.levels.values()]
+        about = "Gathers the declared figures, and what each rests on."
+        stage = Stage("calculate", "figures", about, [VERDICT, *levels], ["figures"])
+        totals = run(stage, partial(_collect, finished.connection, regime, output))
+    shared, folders = cache(partial(Shared, finished)), slugs(totals)
+
+    def report(company: str) -> None:
+        write_company_reports(shared(), company, output / "companies" / folders[company])
+
+    listed = [section.table for section in regime.report.sections if section.table]
+    listed += [chart.table for chart in regime.report.charts if chart.table]
+    reports = {company: f"report {folder}" for company, folder in folders.items()}
+    for company, name in reports.items():
+        stage = Stage("report", name, "One company's page, PDF and workbook.", ["figures", *listed], [name])
+        run(stage, partial(report, company))
+    about = "The pages across companies, and the manifest."
+    stage = Stage("report", "summary", about, [*reports.values()] or [VERDICT], [SUMMARY])
+    run(stage, partial(_summarise, finished, totals, output))
+
+
+def _collect(connection: Connection, regime: Regime, output: Path) -> dict[str, str]:
+    collect_figures(connection, regime.figures)
+    record_trail(connection, regime)
+    write_figures(connection, output)
+    return company_figure(connection, "total")
+
+
+def _summarise(finished: FinishedRun, totals: dict[str, str], output: Path) -> None:
+    """The manifest comes last, since it vouches for every other output."""
+    regime, blocked = finished.regime, finished.verdict.blocks
+    write_overview(finished, totals, output)
+    (output / DEFINITIONS).write_bytes(json_bytes(definitions(regime)))
+    outcome = {
+        "currency": regime.spec.currency,
+        "totals": totals,
+        "cumulative": {} if blocked else company_figure(finished.connection, regime.spec.issued_figure),
+        "companies": slugs(totals),
+        "findings": finished.verdict.findings,
+    }
+    write_manifest(output, finished.id, finished.recipe, "blocked" if blocked else "settled", outcome)

@@ -1,0 +1,91 @@
+"""Which stored file, or which sheet of one, holds each table of a recipe."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from liquida.base.text import fold
+from liquida.declarations.problems import Problem, Unreadable
+from liquida.declarations.regime import LAW, Regime, load_regime
+from liquida.reading.delivery import Delivery, Hints
+from liquida.reading.discovery import Assignment, assign
+from liquida.reading.formats.opening import NOTES_SHEETS
+from liquida.reading.formats.workbooks import read_sheet, sheet_names
+from liquida.reading.grid import Source
+from liquida.store.recipe import WORKBOOK, Recipe
+from liquida.store.storage import file_hash
+
+
+@dataclass(frozen=True)
+class Sources:
+    law: Delivery
+    deliveries: tuple[Delivery, ...]
+    """The users' files, oldest first. There are several where the run adds to another."""
+    problems: tuple[Problem, ...]
+    undetermined: frozenset[str]
+    """The tables whose files could not be determined."""
+
+    def of(self, table: str) -> list[Delivery]:
+        return [delivery for delivery in (self.law, *self.deliveries) if delivery.sources.get(table)]
+
+
+def find_sources(recipe: Recipe, store: Path) -> Sources:
+    regime, problems = load_regime(recipe.regime), recipe.problems
+    undetermined = {regime.stored_as(LAW + name) for name in recipe.unlisted}
+    undetermined.update(regime.inputs if WORKBOOK in recipe.unlisted else recipe.unlisted)
+    deliveries = []
+    for number, options in enumerate(recipe.delivery_options):
+        replaced = recipe.replaced_after(number)
+        mapping = next((stored(file, store) for file in _of_delivery(recipe.mappings, number)), None)
+        sources: dict[str, list[Source]] = {}
+        for file in _of_delivery(recipe.inputs, number):
+            source = stored(file, store)
+            if file["table"] != WORKBOOK:
+                sources.setdefault(file["table"], []).append(source)
+                continue
+            sheets = _sheets(regime, source)
+            if sheets.contested - replaced or not sheets.contested:
+                problems += sheets.problems
+            undetermined |= sheets.contested - replaced
+            for sheet, table in sheets.tables.items():
+                sources.setdefault(table, []).append(replace(source, sheet=sheet))
+        kept = {table: files for table, files in sources.items() if table not in replaced}
+        deliveries.append(Delivery(kept, hints_of(options), mapping))
+    law = Delivery(_legal_sources(regime, recipe, store), hints_of(recipe.options))
+    return Sources(law, tuple(deliveries), tuple(problems), frozenset(undetermined))
+
+
+def hints_of(options: dict[str, Any]) -> Hints:
+    return Hints(options["decimal"], options.get("dates"), options.get("periods"))
+
+
+def stored(file: dict[str, Any], store: Path) -> Source:
+    return Source(file["name"], store / file["sha256"], file["sha256"])
+
+
+def _of_delivery(files: Iterable[dict[str, Any]], number: int) -> list[dict[str, Any]]:
+    return [file for file in files if file.get("delivery", 0) == number]
+
+
+def _legal_sources(regime: Regime, recipe: Recipe, store: Path) -> dict[str, list[Source]]:
+    sources = {}
+    for name in regime.parameters:
+        files = [stored(file, store) for file in recipe.parameters if file["table"] == name]
+        if not files:  # A table that the product has gained since the run was first made.
+            path = regime.shipped_parameters(name)
+            files = [Source(path.name, path, file_hash(path))]
+        sources[f"{LAW}{name}_all"] = files
+    return sources
+
+
+def _sheets(regime: Regime, workbook: Source) -> Assignment:
+    try:
+        names = [name for name in sheet_names(workbook.path) if fold(name) not in NOTES_SHEETS]
+        known = assign(names, regime.inputs, sheets=True).tables
+        used = [n for n in names if n in known or any(any(cells) for _, cells in read_sheet(workbook.path, n).lines)]
+    except Unreadable as unreadable:
+        return Assignment({}, [unreadable.problem.at(file=workbook.name)], set(regime.inputs))
+    assignment = assign(used, regime.inputs, sheets=True)
+    placed = [found.at(file=workbook.name, sheet=found.file) for found in assignment.problems]
+    return replace(assignment, problems=placed)
