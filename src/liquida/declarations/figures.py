@@ -1,6 +1,8 @@
 """`figures.yaml`: what a regime computes, and what each figure rests on."""
 
-from typing import Literal
+from typing import Literal, Self
+
+from pydantic import model_validator
 
 from liquida.base.language import Text
 from liquida.declarations.base import Declaration
@@ -55,8 +57,32 @@ class Term(Declaration):
     """The figures, as `level.name`, that make it up item by item."""
 
 
-class Reading(Declaration):
+class Alternative(Declaration):
+    """Another way to read the law: either the what-if that gives it, or why none can."""
+
     text: Text
+    set: dict[str, str] = {}
+    """Scalars and their values, as typed after `--set`."""
+    unpriced: Text | None = None
+    years: tuple[int, int] | None = None
+    """The first and last year in which the question arises, if not in all."""
+
+    @model_validator(mode="after")
+    def _is_priced_or_says_why(self) -> Self:
+        if bool(self.set) == bool(self.unpriced):
+            raise ValueError("an alternative has either `set` or `unpriced`")
+        return self
+
+
+class Reading(Declaration):
+    """A point that the law leaves open. With no alternative, it is a convention that nothing competes with."""
+
+    question: Text | None = None
+    article: str = ""
+    text: Text
+    """The answer taken, and why."""
+    alternatives: list[Alternative] = []
+    """Those with a what-if come first. The first goes by the reading's id, and the next by `<id>.2` and so on."""
     reconstructed: bool = False
     when: str = "true"
     """A report gives the readings that its figures cite, where this condition holds, as for a notice."""
