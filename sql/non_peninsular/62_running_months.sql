@@ -20,7 +20,7 @@ SELECT
         AS heat_th,
     CASE WHEN off_dispatch THEN sales_eur END AS off_dispatch_eur,
     energy_mwh * v.om_eur_per_mwh AS om_eur,
-    v._line AS cost_line,
+    place(v._file, v._line) AS cost_line,
     concat_ws(
         ', ',
         CASE WHEN NOT off_dispatch AND v.a + v.b + v.c IS NULL THEN 'a, b, c' END,

@@ -2,7 +2,7 @@
 -- Each exponential returns to a decimal before it is added, so the order of the rows cannot matter.
 SELECT
     s.unit_id, s.company, s.type_code, month(s.date) AS month, s.mode,
-    v._line AS cost_line,
+    place(v._file, v._line) AS cost_line,
     concat_ws(
         ', ',
         CASE WHEN v.start_a + v.start_b + v.start_hours_cap IS NULL THEN 'start_a, start_b, start_hours_cap' END,

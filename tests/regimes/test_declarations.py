@@ -6,6 +6,7 @@ from string import Formatter
 
 import pytest
 from support import Inputs, calculate, case_names, differences, expected_figures
+from support.inputs import tolerances
 from support.running import built
 
 from liquida.base.resources import regime_names
@@ -25,7 +26,7 @@ each_regime = pytest.mark.parametrize(
 def test_worked_case(case):
     outcome = calculate(Inputs.of_case(case))
     assert not outcome.errors, outcome.findings
-    assert differences(outcome.figures, expected_figures(case)) == []
+    assert differences(outcome.figures, expected_figures(case), tolerances(case)) == []
 
 
 @each_regime
@@ -69,7 +70,7 @@ def test_shipped_parameters_pass_the_gate(regime, tmp_path):
         (tmp_path / f"{name}.csv").write_bytes(regime.shipped_parameters(name).read_bytes() + b"\n")
     case = case_names(regime.name)[0]
     outcome = calculate(Inputs.of_case(case), parameters=tmp_path)
-    assert differences(outcome.figures, expected_figures(case)) == []
+    assert differences(outcome.figures, expected_figures(case), tolerances(case)) == []
     assert "parameter-overridden" in outcome.warnings
     assert not outcome.warnings & {"value-rounded", "column-unrecognised"}
 

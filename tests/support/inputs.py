@@ -19,6 +19,12 @@ def expected_figures(case):
     return {(row["company"], row["item"], row["name"]): row["value"] for row in read_csv(CASES / case / "expected.csv")}
 
 
+def tolerances(case):
+    """By figure, for an official case. Any other has none."""
+    rows = read_csv(CASES / case / "expected.csv")
+    return {(row["company"], row["item"], row["name"]): row["tolerance"] for row in rows if "tolerance" in row}
+
+
 @dataclass
 class Inputs:
     """Editing methods return the object. `where` is a row's index or a dict of cells; row 0 is on line 2."""
@@ -31,7 +37,8 @@ class Inputs:
 
     @classmethod
     def of_case(cls, case):
-        inputs = cls(**json.loads((CASES / case / "case.json").read_bytes()))
+        about = json.loads((CASES / case / "case.json").read_bytes())
+        inputs = cls(about["regime"], about["year"], about["month"])
         for path in sorted((CASES / case).glob("*.csv")):
             if path.name != "expected.csv":
                 inputs.tables[path.stem] = read_csv(path)

@@ -90,12 +90,14 @@ def calculate(inputs, path=None, **options):
         return Outcome({tuple(key): Decimal(value) for *key, value in figures}, build.verdict.findings)
 
 
-def differences(figures, expected):
-    """Money must be exact; other figures agree to nine digits."""
-    found = [f"{key} is not expected" for key in figures.keys() - expected.keys()]
+def differences(figures, expected, tolerances=None):
+    """Money must be exact; other figures agree to nine digits. An official case has tolerances, and lists only some."""
+    found = [] if tolerances else [f"{key} is not expected" for key in figures.keys() - expected.keys()]
     for key, text in expected.items():
         money = len(text.partition(".")[2]) == 2
         allowed = 0 if money else max(abs(Decimal(text)) / 10**9, Decimal("2e-10"))
+        if tolerances and tolerances[key]:
+            allowed = Decimal(tolerances[key])
         if key not in figures or abs(figures[key] - Decimal(text)) > allowed:
             found.append(f"{key} is {figures.get(key)}, expected {text}")
     return found

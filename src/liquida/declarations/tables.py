@@ -105,6 +105,8 @@ class Table(Declaration):
     references: list[Reference] = []
     clock: Clock | None = None
     dated: Dated | None = None
+    independent_rows: bool = False
+    """Of a legal table: a key that a user's copy has in no year comes from the shipped one, as a scalar does."""
     day_ahead_prices: bool = False
     """Also takes OMIE's and ESIOS's own files. Its columns are the date, the hour and the price, in that order."""
 

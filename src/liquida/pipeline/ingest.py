@@ -6,6 +6,7 @@ from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Table
 from liquida.gate.judge import load_meanwhile
+from liquida.pipeline.law import complete
 from liquida.pipeline.sources import Sources
 from liquida.reading.reader import Reader
 
@@ -29,6 +30,7 @@ def ingest(reader: Reader, name: str, table: Table, sources: Sources) -> Ingeste
     reader.create(name, table)
     for delivery in deliveries:
         reader.read(name, table, delivery)
+    complete(reader, name, table, sources.shipped.get(name, []), sources.year)
     read, determined = reader.tables[name], name not in sources.undetermined
     absences = []
     if not files and table.required and determined:

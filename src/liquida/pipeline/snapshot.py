@@ -189,8 +189,7 @@ def _take_parameters(snapshot: Snapshot, regime: Regime, folder: Path | None) ->
         if own and [file["sha256"] for file in own] != [shipped["sha256"]]:
             taken += [{**file, "shipped": False} for file in own]
             snapshot.problems.append(problem("table-overridden", file=own[0]["name"], table=name))
-        else:
-            taken.append({**shipped, "shipped": True})
+        taken.append({**shipped, "shipped": True})  # Beside a user's table too, which it may complete.
     return taken
 
 

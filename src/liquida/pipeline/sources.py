@@ -16,6 +16,8 @@ from liquida.reading.grid import Source
 from liquida.store.recipe import WORKBOOK, Recipe
 from liquida.store.storage import file_hash
 
+_ByTable = dict[str, list[Source]]
+
 
 @dataclass(frozen=True)
 class Sources:
@@ -25,6 +27,9 @@ class Sources:
     problems: tuple[Problem, ...]
     undetermined: frozenset[str]
     """The tables whose files could not be determined."""
+    shipped: _ByTable
+    """For each legal table, the shipped files that may complete it: the run's own copy, then today's."""
+    year: int
 
     def of(self, table: str) -> list[Delivery]:
         return [delivery for delivery in (self.law, *self.deliveries) if delivery.sources.get(table)]
@@ -52,8 +57,9 @@ def find_sources(recipe: Recipe, store: Path) -> Sources:
                 sources.setdefault(table, []).append(replace(source, sheet=sheet))
         kept = {table: files for table, files in sources.items() if table not in replaced}
         deliveries.append(Delivery(kept, hints_of(options), mapping))
-    law = Delivery(_legal_sources(regime, recipe, store), hints_of(recipe.options))
-    return Sources(law, tuple(deliveries), tuple(problems), frozenset(undetermined))
+    used, shipped = _legal_sources(regime, recipe, store)
+    law = Delivery(used, hints_of(recipe.options))
+    return Sources(law, tuple(deliveries), tuple(problems), frozenset(undetermined), shipped, recipe.year)
 
 
 def hints_of(options: dict[str, Any]) -> Hints:
@@ -68,15 +74,18 @@ def _of_delivery(files: Iterable[dict[str, Any]], number: int) -> list[dict[str,
     return [file for file in files if file.get("delivery", 0) == number]
 
 
-def _legal_sources(regime: Regime, recipe: Recipe, store: Path) -> dict[str, list[Source]]:
-    sources = {}
+def _legal_sources(regime: Regime, recipe: Recipe, store: Path) -> tuple[_ByTable, _ByTable]:
+    """The files of each legal table, and those that may complete them."""
+    used, completing = {}, {}
     for name in regime.parameters:
-        files = [stored(file, store) for file in recipe.parameters if file["table"] == name]
-        if not files:  # A table that the product has gained since the run was first made.
-            path = regime.shipped_parameters(name)
-            files = [Source(path.name, path, file_hash(path))]
-        sources[f"{LAW}{name}_all"] = files
-    return sources
+        files, path = [file for file in recipe.parameters if file["table"] == name], regime.shipped_parameters(name)
+        own = [stored(file, store) for file in files if not file["shipped"]]
+        shipped = [stored(file, store) for file in files if file["shipped"]]
+        if (today := file_hash(path)) not in {source.sha256 for source in shipped}:
+            shipped.append(Source(path.name, path, today))
+        used[f"{LAW}{name}_all"] = own or shipped[:1]
+        completing[f"{LAW}{name}_all"] = shipped if own else shipped[1:]
+    return used, completing
 
 
 def _sheets(regime: Regime, workbook: Source) -> Assignment:

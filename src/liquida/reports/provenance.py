@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from liquida.base.database import rows
+from liquida.base.marks import SHIPPED_FOLDER
 from liquida.base.text import plain
 from liquida.declarations.figures import Figure
 from liquida.declarations.regime import LAW
@@ -109,15 +110,16 @@ def legal_rows_used(run: FinishedRun, trail: Trail, company: str, figures: InUse
         for row in rows(run.connection, query, [company, list(links)]):
             values = "; ".join(f"{label}: {_shown(row[c], style)}" for c, label in labels.items() if row[c] is not None)
             key = ", ".join(_key(row[c], table.columns[c], style) for c in table.key if row[c] is not None)
+            is_users = name in replaced and not trail.files[str(row["_file"])]["file"].startswith(SHIPPED_FOLDER)
             source = (
                 style.say("replaced", file=replaced[name], source=row["source"])
-                if name in replaced
+                if is_users
                 else style.cite(row["source"])
             )
             years = f"{row['valid_from']}-{row['valid_to']}"
             if values:
                 yield Parameter(
-                    name, f"{key} ({years})".strip(), table.about.to(style.language), values, source, name in replaced
+                    name, f"{key} ({years})".strip(), table.about.to(style.language), values, source, is_users
                 )
 
 

@@ -152,7 +152,7 @@ def test_a_legal_table_without_a_value_stops_the_run(tmp_path):
         (tmp_path / f"{name}.csv").write_bytes(b"".join(x for x in lines if not x.startswith((b"statement", b"6,"))))
     outcome = calculate(case(), parameters=tmp_path)
     assert outcome.errors == {"parameter-missing"}
-    assert outcome.finding("parameter-missing").count == 2
+    assert outcome.finding("parameter-missing").count == 1  # A constant that it never names is the shipped one.
 
 
 @pytest.fixture(scope="module")

@@ -358,7 +358,7 @@ levels:
       costs:
         table: law_variable_costs
         through: modes_used
-        match: t.unit_id = i.unit_id AND t.month = i.month AND s._line = t.cost_line
+        match: t.unit_id = i.unit_id AND t.month = i.month AND place(s._file, s._line) = t.cost_line
     figures:
       month_energy:
         label: {en: Energy generated, es: Energía generada}

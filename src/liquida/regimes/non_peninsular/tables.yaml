@@ -332,6 +332,7 @@ parameters:
       factor: {type: decimal, min: 0, about: {en: Seasonal factor, es: Factor de estacionalidad}}
   installation_types:
     about: {en: Installation types and their standard hours, es: Instalaciones tipo y sus horas estándar}
+    independent_rows: true
     key: [type_code]
     columns:
       type_code: {required: true}
@@ -343,6 +344,7 @@ parameters:
       hours_leap_year: {type: decimal, unit: h, above: 0, about: {en: Hours of a leap year, es: Horas de un año bisiesto}}
   fixed_om:
     about: {en: Unit values of fixed O&M, es: Valores unitarios de O&M fijo}
+    independent_rows: true
     key: [type_code]
     columns:
       type_code: {required: true}
@@ -350,6 +352,7 @@ parameters:
       provisional: {type: boolean, default: false}
   variable_costs:
     about: {en: "Heat curves, starts and variable O&M", es: "Curvas de consumo, arranques y O&M variable"}
+    independent_rows: true
     key: [type_code, mode]
     columns:
       type_code: {required: true}

@@ -1,0 +1,62 @@
+"""Completes a legal table that was written for an earlier release from the one that ships.
+
+Only what the table knows nothing of is added: a name that it has in no year, or a column that it has no heading
+for. An empty cell, or a value that it has for other years only, is its author's word and stays missing.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from liquida.base.database import identifier, single
+from liquida.base.marks import SHIPPED_FOLDER
+from liquida.declarations.tables import Table
+from liquida.reading.delivery import Delivery
+from liquida.reading.grid import Source
+from liquida.reading.reader import Reader, TableRead
+
+
+def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source], year: int) -> None:
+    """`shipped` are tried in turn. One that adds nothing leaves no trace in the run."""
+    for source in shipped:
+        own = reader.tables[name]
+        lacking = {file.id: _columns_lacking(table, set(file.headers)) for file in own.files}
+        takes_rows = table.key == ["name"] or table.independent_rows
+        if not own.usable or not own.rows or not (takes_rows or any(lacking.values())):
+            return
+        (file,) = reader.read(name, table, Delivery({name: [replace(source, name=SHIPPED_FOLDER + source.name)]}))
+        same_key = " AND ".join(
+            ["true", *(f"own.{key} IS NOT DISTINCT FROM law.{key}" for key in map(identifier, table.key))]
+        )
+        filled = sum(
+            single(reader.connection, _fill(name, column, same_key), [own_file, file.id, year, file.source.name])
+            for own_file, columns in lacking.items()
+            for column in columns
+        )
+        known = f"EXISTS (FROM {name} AS own WHERE own._file <> law._file AND {same_key})" if takes_rows else "true"
+        reader.connection.execute(f"DELETE FROM {name} AS law WHERE law._file = ? AND {known}", [file.id])
+        rows = single(reader.connection, f"SELECT count(*) FROM {name}")
+        if filled or rows > own.rows:
+            reader.tables[name] = TableRead([*own.files, file], rows)
+        else:
+            reader.connection.execute("DELETE FROM files WHERE _file = ?", [file.id])
+            reader.tables[name] = own
+            del reader.files[file.id]
+
+
+def _columns_lacking(table: Table, headings: set[str]) -> list[str]:
+    """To leave out a column that has a default is to ask for the default."""
+    return [
+        name
+        for name, column in table.columns.items()
+        if name not in headings and name not in table.key and column.default is None
+    ]
+
+
+def _fill(name: str, column: str, same_key: str) -> str:
+    """The row keeps its own line, so its source goes on to cite the shipped one."""
+    cell = identifier(column)
+    return f"""UPDATE {name} AS own
+        SET {cell} = law.{cell}, source = own.source || '; {column}: ' || $4 || ':' || law._line || ', ' || law.source
+        FROM {name} AS law
+        WHERE own._file = $1 AND law._file = $2 AND {same_key} AND own.{cell} IS NULL AND law.{cell} IS NOT NULL
+            AND $3 BETWEEN own.valid_from AND own.valid_to AND $3 BETWEEN law.valid_from AND law.valid_to"""
