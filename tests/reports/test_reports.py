@@ -82,7 +82,7 @@ def test_english_with_overrides_sources_and_hashes(settled):
     text = " ".join(pdf_pages(folder))
     wanted = [
         f"{run.totals['SYN-A']:,}",
-        "Definitive",
+        "not an order to pay",
         "OVERRIDDEN in parameters.csv",
         "BOE-A-2015-8646",
         "(reconstructed)",
@@ -107,7 +107,7 @@ def test_synthetic_what_ifs_are_marked_on_every_page(tmp_path):
     pages = pdf_pages(folder_of(run, "SYN-CANARIAS"))
     assert len(pages) > 1
     assert all("DATOS SINTÉTICOS · SIMULACIÓN" in page and f"de {len(pages)}" in page for page in pages)
-    assert "Provisional" in pages[0]
+    assert "Cálculo provisional" in pages[0]
     assert cli("issue", run.id).code == 1
 
 

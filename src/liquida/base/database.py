@@ -23,15 +23,21 @@ _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_kno
 _STORAGE_VERSION = "v1.4.0"
 _MEMORY_MB_BASE, _MEMORY_MB_PER_THREAD = 500, 150
 _MAX_THREADS = 8
+_SMALL_INPUT_BYTES, _SMALL_BLOCK_BYTES = 5_000_000, 16_384
 
 
-def open_for_work(path: Path | None, scratch: Path) -> Connection:
-    """A writable database with the shared macros. Past its memory limit it spills into `scratch`."""
+def open_for_work(path: Path | None, scratch: Path, input_bytes: int | None = None) -> Connection:
+    """A writable database with the shared macros. Past its memory limit it spills into `scratch`.
+
+    Each table takes a block at least, so small inputs get small blocks. Large ones compress better in the default.
+    """
     threads = _threads()
+    small = input_bytes is not None and input_bytes <= _SMALL_INPUT_BYTES
     connection = duckdb.connect(
         str(path.absolute()) if path else ":memory:",
         config={
             **_OFFLINE,
+            **({"default_block_size": _SMALL_BLOCK_BYTES} if small else {}),
             "storage_compatibility_version": _STORAGE_VERSION,
             "temp_directory": str(scratch.absolute() / "spill"),
             "threads": threads,

@@ -56,7 +56,8 @@ def build(recipe: Recipe, identity: str, folder: Path, store: Path, run: Runner)
     output, scratch = folder / "run", folder / "scratch"
     output.mkdir()
     scratch.mkdir()
-    with open_for_work(output / DATABASE, scratch) as connection:
+    input_bytes = sum((store / file["sha256"]).stat().st_size for file in recipe.inputs)
+    with open_for_work(output / DATABASE, scratch, input_bytes) as connection:
         calculation = calculate(connection, recipe, store, scratch, run)
         write_outputs(
             FinishedRun(identity, recipe, connection, calculation.verdict, calculation.files, scratch), output, run

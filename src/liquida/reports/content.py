@@ -38,7 +38,7 @@ class Shared:
 
     def __init__(self, run: FinishedRun) -> None:
         self.run, self.style = run, style_of(run.recipe)
-        self.cover = cover_of(run.recipe, run.id, self.style)
+        self.cover = cover_of(run.recipe, run.id, self.style, run.verdict.findings)
         self.tables = Tables(run.connection, run.regime, self.style)
         self.trail = Trail(run.connection, definitions(run.regime))
         self.levels = {name: self.trail.level(name) for name in run.regime.figures.levels}

@@ -56,6 +56,7 @@ def new_book(path: Path, scratch: Path | None = None) -> Iterator[Book]:
     storage = {"constant_memory": True, "tmpdir": str(scratch)} if scratch else {"in_memory": True}
     workbook = Workbook(path, {**storage, "strings_to_formulas": False, "strings_to_urls": False})
     workbook.set_properties({"created": _CREATED})
+    workbook.calc_on_load = False  # That mark tells a reader that the stored values are placeholders.
     yield Book(workbook)
     try:
         workbook.close()

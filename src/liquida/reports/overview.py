@@ -20,7 +20,8 @@ def write_overview(run: FinishedRun, totals: dict[str, str], output: Path) -> No
         {"check": checks[0], "count": sum(c.count for c in checks), "problems": interleaved(checks, _PROBLEMS_ON_PAGE)}
         for checks in failures_by_rule(verdict.checks)
     ]
-    shared = {"cover": cover_of(run.recipe, run.id, style), "blocked": verdict.blocks, "failures": failures}
+    cover = cover_of(run.recipe, run.id, style, verdict.findings)
+    shared = {"cover": cover, "blocked": verdict.blocks, "failures": failures}
     figures = run.regime.figures.levels["company"].figures
     names = dict.fromkeys(["total", run.regime.spec.issued_figure, *run.regime.report.overview]) if totals else {}
     amounts = [(figures[name].label.to(style.language), company_figure(run.connection, name)) for name in names]

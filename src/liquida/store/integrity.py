@@ -9,7 +9,7 @@ from liquida.store.recipe import Recipe, run_id
 from liquida.store.run import DATABASE, EXECUTION, MANIFEST, Run, manifest_of
 from liquida.store.storage import Damaged, hash_damage, read_sealed
 
-_OUTPUT_NAME = re.compile(r"(companies/[a-z0-9_-]+/)?[a-z]+\.[a-z]+")
+_OUTPUT_NAME = re.compile(r"(companies/[a-z0-9_-]+/)?[a-z]+(-[0-9]+)?\.[a-z]+")
 
 
 def output_names(run: Run) -> list[str]:

@@ -45,7 +45,7 @@
   )
 }
 
-#text(size: 10pt, fill: grey, tracking: 0.08em, upper(w.settlement))
+#text(size: 10pt, fill: grey, tracking: 0.08em, upper(w.calculation))
 #block(above: 8pt, text(size: 19pt, fill: navy, weight: "bold", d.title))
 #line(length: 100%, stroke: 0.8pt + navy)
 #grid(

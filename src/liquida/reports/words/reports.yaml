@@ -1,6 +1,11 @@
 settlement: {en: Settlement, es: Liquidación}
-provisional: {en: "Provisional, on account", es: "Provisional, a cuenta"}
-definitive: {en: Definitive, es: Definitiva}
+calculation: {en: Settlement calculation, es: Cálculo de la liquidación}
+calculation_on_account:
+  en: Provisional calculation, on account; not an order to pay
+  es: Cálculo provisional, a cuenta; no es una orden de pago
+calculation_of_year:
+  en: Calculation for the whole year; not an order to pay
+  es: Cálculo del ejercicio completo; no es una orden de pago
 whole_year: {en: "Year {year}", es: "Ejercicio {year}"}
 january: {en: "January {year}", es: "Enero de {year}"}
 months: {en: "January to {month} {year}", es: "De enero a {month} de {year}"}
@@ -11,7 +16,9 @@ status: {en: Status, es: Carácter}
 law: {en: Law, es: Norma}
 run: {en: Run, es: Ejecución}
 synthetic: {en: SYNTHETIC DATA, es: DATOS SINTÉTICOS}
-what_if: {en: WHAT-IF, es: SIMULACIÓN (WHAT-IF)}
+what_if: {en: WHAT-IF, es: SIMULACIÓN}
+law_overridden: {en: LEGAL VALUES OVERRIDDEN, es: VALORES LEGALES MODIFICADOS}
+partly_filler: {en: "INPUTS PARTLY FILLER: TOTALS ARE NOT OFFICIAL", es: "DATOS EN PARTE DE RELLENO: TOTALES NO OFICIALES"}
 no_legal_force: {en: This calculation has no legal force., es: Este cálculo carece de valor jurídico.}
 breakdown: {en: Breakdown, es: Desglose}
 other_figures: {en: Other figures of the company, es: Otras cifras de la empresa}
