@@ -1,15 +1,42 @@
-"""Makes sure that a server has recorded this process's runs before it is stopped."""
+"""Keeps the server's history of runs whole and true."""
 
 import time
+from contextlib import suppress
 from datetime import datetime
 
+import httpx
 from prefect import get_client
 from prefect.events.worker import EventsWorker
+from prefect.exceptions import ObjectNotFound
 from prefect.logging.handlers import APILogWorker
+from prefect.states import Crashed
 
+from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
 from liquida.tasks.stages import started_tasks
 
 _PATIENCE_SECONDS = 20
+_UNUSABLE = Text(
+    "The server at PREFECT_API_URL cannot be used: {cause}. Unset it, or use --direct.",
+    "No se puede usar el servidor de PREFECT_API_URL: {cause}. Quite esa variable o use --direct.",
+)
+
+
+def require_reachable() -> None:
+    try:
+        with get_client(sync_client=True) as client:
+            client.request("POST", "/flows/count")
+    except (httpx.HTTPError, httpx.InvalidURL, RuntimeError, ValueError) as error:
+        raise LiquidaError(_UNUSABLE.fill(cause=str(error).partition("\n")[0])) from None
+
+
+def mark_crashed(flow_run_id: str) -> None:
+    """A run whose process was killed would show as running for ever, and so would its task."""
+    unfinished = {"flow_runs": {"id": {"any_": [flow_run_id]}}, "task_runs": {"state": {"type": {"any_": ["RUNNING"]}}}}
+    with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
+        for task_run in client.request("POST", "/task_runs/filter", json=unfinished).json():
+            client.set_task_run_state(task_run["id"], Crashed(message="Its worker died."), force=True)
+        client.set_flow_run_state(flow_run_id, Crashed(message="Its worker died."))
 
 
 def wait_until_recorded(since: datetime) -> None:

@@ -10,7 +10,7 @@ from contextlib import closing
 import psutil
 import pytest
 from support import CASES, SMALL_CASE, Inputs
-from support.processes import ended_afterwards, eventually, finish, free_port, start, tree
+from support.processes import ended_afterwards, eventually, finish, free_port, is_gone, start, tree
 
 SETTLE = ["settle", *Inputs.of_case(SMALL_CASE).arguments(CASES / SMALL_CASE), "--json"]
 # Fails the run if it looks up or connects to anything but this machine.
@@ -36,13 +36,6 @@ def history(workspace, query):
 def server_of(process):
     (server,) = eventually(lambda: psutil.Process(process.pid).children(), "the server")
     return server
-
-
-def is_gone(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 def test_a_task_for_each_table_step_and_company_and_the_same_bytes_as_direct(settled, workspace, tmp_path):
@@ -94,7 +87,7 @@ def test_a_killed_command_leaves_no_server():
 
 def test_a_new_database_is_the_one_that_prefect_would_make(tmp_path):
     program = """
-import asyncio, liquida.service.server_database as ours
+import asyncio, liquida.service.server_shortcuts as ours
 ours.create_database("ours.db")
 asyncio.run(ours.provide_database_interface().create_db())
 """

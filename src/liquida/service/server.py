@@ -1,12 +1,10 @@
-"""Finds or starts the Prefect server for a command. Prefect reads its settings on import, so this comes first."""
+"""Finds or starts a Prefect server, without importing Prefect, which reads its settings on import."""
 
 import base64
 import http.client
 import os
 import secrets
 import socket
-import subprocess
-import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -15,16 +13,27 @@ from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
 
-import httpx
 from filelock import FileLock, Timeout
 
 from liquida.base.errors import LiquidaError
-from liquida.base.offline import turn_telemetry_off
+from liquida.base.language import Text
+from liquida.base.offline import TELEMETRY_OFF
+from liquida.service import children
 from liquida.store.storage import Damaged, json_bytes, read_json, write_atomically
 from liquida.store.workspace import Workspace
 
 HOST = "127.0.0.1"
+WITH_SCHEDULES, WITHOUT_SCHEDULES = "server.json", "console.json"
+"""In the workspace's `prefect/`, the files in which a server that stays up leaves its port and credential."""
 _START_SECONDS = 300
+_PORT_IN_USE = Text(
+    "Port {port} is in use. Set another `port` in the configuration.",
+    "El puerto {port} está ocupado. Indique otro `port` en la configuración.",
+)
+_NOT_STARTED = Text(
+    "Prefect's server did not start; see {log}. --direct needs none.",
+    "El servidor de Prefect no ha arrancado; consulte {log}. Con --direct no hace falta.",
+)
 
 
 @dataclass(frozen=True)
@@ -44,77 +53,140 @@ class Address:
         finally:
             connection.close()
 
-    def use(self) -> None:
-        os.environ.update(PREFECT_API_URL=f"http://{HOST}:{self.port}/api", PREFECT_API_AUTH_STRING=self.credential)
+
+class OwnServer:
+    """A server on loopback, with its database in `home`. With a file to `publish` its address in, it has a UI too."""
+
+    def __init__(self, home: Path, port: int, publish: Path | None = None) -> None:
+        self.home, self.published_in = home, publish
+        self.address = Address(_free_port(port), f"liquida:{secrets.token_urlsafe(24)}")
+        self.environment = client_environment(home, self.address)
+        self._start()
+
+    def _start(self) -> None:
+        settings = {
+            "PREFECT_SERVER_API_AUTH_STRING": self.address.credential,
+            "PREFECT_SERVER_API_PORT": str(self.address.port),
+            "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
+            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1",
+            "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
+            "PREFECT_SERVER_UI_STATIC_DIRECTORY": str(self.home / "ui"),
+            "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "WARNING",
+        }
+        arguments = [self.address.port, *(["ui"] if self.published_in else [])]
+        with (self.home / "server.log").open("wb") as log:
+            self._process = children.start(
+                "server_process",
+                *arguments,
+                environment=self.environment | settings,
+                stdout=log,
+                stderr=log,
+                cwd=self.home,
+            )
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def restart(self) -> None:
+        """At the same address, so that its clients find it again."""
+        children.stop(self._process)
+        self._start()
+
+    def wait(self, give_up: Callable[[], bool] = lambda: False) -> None:
+        deadline = time.monotonic() + _START_SECONDS
+        while not self.address.answers():
+            if not self.is_alive or time.monotonic() > deadline or give_up():
+                raise LiquidaError(_NOT_STARTED.fill(log=self.home / "server.log"))
+            time.sleep(0.05)
+        if self.published_in:
+            write_atomically(self.published_in, json_bytes(asdict(self.address)), mode=0o600)
+
+    def stop(self) -> None:
+        children.stop(self._process)  # What it has recorded is committed, and an orderly shutdown takes seconds.
+        if self.published_in:
+            self.published_in.unlink(missing_ok=True)
+
+
+def prefect_home(workspace: Workspace) -> Path:
+    workspace.create()
+    home = (workspace.root / "prefect").absolute()
+    home.mkdir(mode=0o700, exist_ok=True)
+    return home
+
+
+def is_external() -> bool:
+    return bool(os.environ.get("PREFECT_API_URL"))
+
+
+def client_environment(home: Path, ours: Address | None) -> dict[str, str]:
+    """The whole environment of a process that uses our server, or else the one at `PREFECT_API_URL`."""
+    environment = dict(os.environ)
+    if ours:  # The user's settings are meant for another server.
+        environment = {name: value for name, value in environment.items() if not name.startswith("PREFECT_")}
+        environment["PREFECT_API_URL"] = f"http://{HOST}:{ours.port}/api"
+        environment["PREFECT_API_AUTH_STRING"] = ours.credential
         for name in ("no_proxy", "NO_PROXY"):
-            os.environ[name] = ",".join(filter(None, [os.environ.get(name), HOST]))
-
-
-def address_file(workspace: Workspace) -> Path:
-    return workspace.root / "prefect" / "server.json"
+            environment[name] = ",".join(filter(None, [environment.get(name), HOST]))
+    environment.pop("PREFECT_PROFILE", None)
+    return (
+        environment | TELEMETRY_OFF | {"PREFECT_HOME": str(home), "PREFECT_PROFILES_PATH": str(home / "profiles.toml")}
+    )
 
 
 @contextmanager
-def prefect_server(workspace: Workspace, *, serve_on: int | None = None) -> Iterator[Callable[[], None]]:
-    """Points Prefect at `PREFECT_API_URL`, else at the workspace's `serve`, else at a server that lives for this block.
+def own_server(workspace: Workspace, port: int = 0, publish: str | None = None) -> Iterator[OwnServer]:
+    """Two servers never share a database: one that finds the first in use takes the next."""
+    first = prefect_home(workspace)
+    with ExitStack() as stack:
+        for number in count(1):
+            home = first if number == 1 else first / f"beside-{number}"
+            home.mkdir(exist_ok=True)
+            with suppress(Timeout):
+                stack.enter_context(FileLock(home / "server.lock", blocking=False, thread_local=False))
+                break
+        server = OwnServer(home, port, first / publish if publish else None)
+        stack.callback(server.stop)
+        yield server
+
+
+@contextmanager
+def prefect_server(workspace: Workspace) -> Iterator[Callable[[], None]]:
+    """Points this process at `PREFECT_API_URL`, else at the workspace's server, else at one that lives for this block.
 
     Gives a function that waits until the server is up, so that the caller can do its slow imports meanwhile.
     """
-    workspace.create()
-    turn_telemetry_off()
-    home = (workspace.root / "prefect").absolute()
-    home.mkdir(mode=0o700, exist_ok=True)
-    if os.environ.get("PREFECT_API_URL"):
-        _use_home(home, quiet=not serve_on)
+    home = prefect_home(workspace)
+    if is_external():
+        _enter(client_environment(home, None))
         yield _require_reachable
-        return
-    for name in [name for name in os.environ if name.startswith("PREFECT_")]:  # They are meant for another server.
+    elif served := _served(home):
+        _enter(client_environment(home, served))
+        yield lambda: None
+    else:
+        with own_server(workspace) as server, ExitStack() as stack:
+            _enter(server.environment)
+
+            def wait() -> None:
+                server.wait()
+                stack.callback(_keep_history, server, datetime.now(UTC))
+
+            yield wait
+
+
+def _enter(environment: dict[str, str]) -> None:
+    for name in os.environ.keys() - environment.keys():
         del os.environ[name]
-    turn_telemetry_off()
-    with ExitStack() as stack:
-        if not serve_on and (served := _served(workspace)):
-            _use_home(home, quiet=True)
-            served.use()
-            yield lambda: None
-            return
-        _use_home(home := _free_home(home, stack), quiet=not serve_on)
-        address = Address(_free_port(serve_on or 0), f"liquida:{secrets.token_urlsafe(24)}")
-        address.use()
-        process = stack.enter_context(_running(home, address, with_ui=bool(serve_on)))
-
-        def wait() -> None:
-            _wait_for(process, address, home)
-            stack.callback(_keep_history, process, datetime.now(UTC))
-            if serve_on:
-                write_atomically(address_file(workspace), json_bytes(asdict(address)), mode=0o600)
-                stack.callback(address_file(workspace).unlink, missing_ok=True)
-
-        yield wait
+    os.environ.update(environment)
+    os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")  # The logs still go to the server.
 
 
-def _use_home(home: Path, *, quiet: bool) -> None:
-    os.environ.update(PREFECT_HOME=str(home), PREFECT_PROFILES_PATH=str(home / "profiles.toml"))
-    os.environ.pop("PREFECT_PROFILE", None)
-    if quiet:  # The logs still go to the server.
-        os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
-
-
-def _served(workspace: Workspace) -> Address | None:
-    with suppress(Damaged, TypeError, OSError):
-        if (address := Address(**read_json(address_file(workspace)))).answers():
-            return address
+def _served(home: Path) -> Address | None:
+    for name in (WITH_SCHEDULES, WITHOUT_SCHEDULES):
+        with suppress(Damaged, TypeError, OSError):
+            if (address := Address(**read_json(home / name))).answers():
+                return address
     return None
-
-
-def _free_home(first: Path, stack: ExitStack) -> Path:
-    """Two servers never share a database: a command that finds the first in use takes the next."""
-    for number in count(1):
-        home = first if number == 1 else first / f"beside-{number}"
-        home.mkdir(exist_ok=True)
-        with suppress(Timeout):
-            stack.enter_context(FileLock(home / "server.lock", blocking=False))
-            break
-    return home
 
 
 def _free_port(wanted: int) -> int:
@@ -122,57 +194,17 @@ def _free_port(wanted: int) -> int:
         with socket.create_server((HOST, wanted)) as probe:
             return int(probe.getsockname()[1])
     except OSError:
-        raise LiquidaError(f"Port {wanted} is in use. Set another `port` in the configuration.") from None
+        raise LiquidaError(_PORT_IN_USE.fill(port=wanted)) from None
 
 
-@contextmanager
-def _running(home: Path, address: Address, *, with_ui: bool) -> Iterator[subprocess.Popen[bytes]]:
-    settings = {
-        "PREFECT_SERVER_API_AUTH_STRING": address.credential,
-        "PREFECT_SERVER_API_PORT": str(address.port),
-        "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
-        "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1",
-        "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
-        "PREFECT_SERVER_UI_STATIC_DIRECTORY": str(home / "ui"),
-        "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "WARNING",
-    }
-    command = [sys.executable, "-P", "-m", "liquida.service.server_process", str(address.port), *(["ui"] * with_ui)]
-    with (home / "server.log").open("wb") as log:
-        # In a group of its own, so that Ctrl-C reaches only us, and we stop it once the history is in.
-        process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=log, stderr=log, cwd=home, env={**os.environ, **settings},
-            start_new_session=True, creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-        )  # fmt: skip
-    try:
-        yield process
-    finally:
-        process.kill()  # What it has recorded is committed, and an orderly shutdown takes seconds.
-        process.communicate()
-
-
-def _wait_for(process: subprocess.Popen[bytes], address: Address, home: Path) -> None:
-    deadline = time.monotonic() + _START_SECONDS
-    while not address.answers():
-        if process.poll() is not None or time.monotonic() > deadline:
-            raise LiquidaError(f"Prefect's server did not start; see {home / 'server.log'}. --direct needs none.")
-        time.sleep(0.05)
-
-
-def _keep_history(process: subprocess.Popen[bytes], since: datetime) -> None:
+def _keep_history(server: OwnServer, since: datetime) -> None:
     from liquida.flows.history import wait_until_recorded
 
-    if process.poll() is None:
+    if server.is_alive:
         wait_until_recorded(since)
 
 
 def _require_reachable() -> None:
-    from prefect import get_client
+    from liquida.flows.history import require_reachable
 
-    try:
-        with get_client(sync_client=True) as client:
-            client.request("POST", "/flows/count")
-    except (httpx.HTTPError, httpx.InvalidURL, RuntimeError, ValueError) as error:
-        cause = str(error).partition("\n")[0]
-        raise LiquidaError(
-            f"The server at PREFECT_API_URL cannot be used: {cause}. Unset it, or use --direct."
-        ) from None
+    require_reachable()

@@ -1,33 +1,35 @@
 """The process of Prefect's server: `python -m liquida.service.server_process PORT [ui]`."""
 
 import gc
-import os
+import subprocess
 import sys
-import threading
-from pathlib import Path
+
+from liquida.service.children import end_with_parent
 
 
 def main(port: int, with_ui: bool) -> None:
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
     gc.disable()  # Starting makes millions of objects, and no garbage worth the search.
-    import uvicorn
-    from prefect.server.api.server import create_app
+    try:
+        from liquida.service.server_shortcuts import prepare
 
-    if not (database := Path(os.environ["PREFECT_HOME"], "prefect.db")).exists():
-        from liquida.service.server_database import create_database
+        serve = prepare(port, with_ui)
+    except Exception as error:  # noqa: BLE001  Whatever a later Prefect has changed.
+        print(f"The quick start failed ({error!r}), so Prefect starts by itself.", flush=True)
+        gc.enable()
+        _start_publicly(port, with_ui)
+    else:
+        gc.freeze()
+        gc.set_threshold(100_000)
+        gc.enable()
+        serve()
 
-        create_database(database)
-    app = create_app(ephemeral=not with_ui, final=True)
-    gc.freeze()
-    gc.set_threshold(100_000)
-    gc.enable()
-    uvicorn.run(app, host="127.0.0.1", port=port, log_level="warning")
 
-
-def _end_with_parent() -> None:
-    """Standard input closes when the parent dies, even if it was killed. So no server is left behind."""
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(0)
+def _start_publicly(port: int, with_ui: bool) -> None:
+    """In a new process, since this one may hold half of Prefect. It is in our group, and so ends with us."""
+    command = [sys.executable, "-P", "-m", "prefect", "--no-prompt", "server", "start", "--host", "127.0.0.1"]
+    options = ["--port", str(port), "--ui" if with_ui else "--no-ui", "--analytics-off"]
+    sys.exit(subprocess.call([*command, *options], stdin=subprocess.DEVNULL))
 
 
 if __name__ == "__main__":

@@ -1,17 +1,32 @@
-"""Creates the database of a new Prefect server."""
+"""Starts the server sooner, by private parts of Prefect and alembic. If any of it fails, the public way is taken."""
 
+import os
 import sqlite3
 import warnings
+from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import sqlalchemy
+import uvicorn
 from alembic.runtime.environment import EnvironmentContext
 from alembic.runtime.migration import MigrationStep, RevisionStep
 from alembic.script import ScriptDirectory
+from prefect.server.api.server import create_app
 from prefect.server.database import provide_database_interface
 from prefect.server.database.alembic_commands import alembic_config
+
+
+def prepare(port: int, with_ui: bool) -> Callable[[], None]:
+    """Gives the function that serves."""
+    if not (database := Path(os.environ["PREFECT_HOME"], "prefect.db")).exists():
+        (new := database.with_suffix(".new")).unlink(missing_ok=True)
+        create_database(new)
+        new.replace(database)  # A kill must not leave half a database.
+    app = create_app(ephemeral=not with_ui, final=True)
+    return partial(uvicorn.run, app, host="127.0.0.1", port=port, log_level="warning")
 
 
 def create_database(path: Path) -> None:
