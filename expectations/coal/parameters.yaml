@@ -31,8 +31,8 @@ expectations:
       rule: method-assumed
       severity: warning
       expects:
-        en: The year is the one that the resolution governs.
-        es: El ejercicio es el que regula la resolución.
+        en: The year's resolution gives the whole method.
+        es: La resolución del ejercicio recoge el método completo.
       message:
-        en: "{value} is settled by the method of {method_year} on the values supplied; its own resolution may differ"
-        es: "{value} se liquida con el método de {method_year} y los valores aportados; su propia resolución puede diferir"
+        en: "the resolution for {value} does not say how unregulated energy is valued; the method of {method_year} is used"
+        es: "la resolución de {value} no dice cómo se valora la energía no regulada; se aplica el método de {method_year}"

@@ -61,3 +61,15 @@ expectations:
       message:
         en: "{plant} bought {mandated_bought_t} t of mandated coal, and had to buy {value} t"
         es: "{plant} adquirió {mandated_bought_t} t de carbón regulado y debía adquirir {value} t"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: free-allocation-outside-period, max_value: 0}
+    meta:
+      rule: free-allocation-outside-period
+      severity: error
+      expects:
+        en: No plant has free allowances after 2012.
+        es: Ninguna central tiene derechos gratuitos después de 2012.
+      message:
+        en: "{plant} has {value} t of free allowances, and power generation received none in {year}; leave the cell empty"
+        es: "{plant} declara {value} t de derechos gratuitos, y la generación eléctrica no recibió ninguno en {year}; deje la celda vacía"

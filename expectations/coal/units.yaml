@@ -17,12 +17,13 @@ expectations:
     meta:
       rule: co2-cost-missing
       severity: error
+      unless: [plants.free_allocation_t]
       expects:
-        en: In a year of free allowances, every unit gives its CO2 cost.
-        es: En un año con derechos gratuitos, cada grupo aporta su coste de CO2.
+        en: In a year of free allowances, each plant gives its allocation, or each of its units its CO2 cost.
+        es: En un año con derechos gratuitos, cada central aporta su asignación, o cada uno de sus grupos su coste de CO2.
       message:
-        en: "{unit} needs co2_cost_eur_mwh in {year}, when allowances were free"
-        es: "{unit} necesita co2_cost_eur_mwh en {year}, cuando los derechos eran gratuitos"
+        en: "allowances were free in {year}; give free_allocation_t for {plant}, 0 included, or co2_cost_eur_mwh for {unit}"
+        es: "en {year} había derechos gratuitos; indique free_allocation_t de {plant}, aunque sea 0, o co2_cost_eur_mwh de {unit}"
 
   - type: expect_column_max_to_be_between
     kwargs: {column: production-without-fuel, max_value: 0}

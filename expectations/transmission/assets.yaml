@@ -171,3 +171,16 @@ expectations:
       message:
         en: "{asset_id} dates from {value} and {company} gives no pre-1998 block, so no investment is paid for it"
         es: "{asset_id} es del {value} y {company} no aporta el valor de las anteriores a 1998, así que no se retribuye su inversión"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: aid-cap-by-row, max_value: 0}
+    meta:
+      rule: aid-cap-by-row
+      severity: warning
+      needs_clean: true
+      expects:
+        en: Where a company's aid margins pass one cap, its aided rows name their installation.
+        es: Si los márgenes de las ayudas de una empresa superan un tope, sus filas con ayudas indican su instalación.
+      message:
+        en: "{company} keeps {margins} EUR of aid, above one cap of {cap} EUR, and {asset_id} names no installation; give the rows of one installation the same name, so that they share a cap"
+        es: "{company} conserva {margins} EUR de ayudas, más que un tope de {cap} EUR, y {asset_id} no indica su instalación; dé el mismo nombre a las filas de una misma instalación para que compartan el tope"

@@ -100,3 +100,41 @@ expectations:
       message:
         en: "the pre-1998 block of {company} runs to {block_last_year}, but the amended art. 6.1 pays nothing for it"
         es: "las instalaciones anteriores a 1998 de {company} tienen vida hasta {block_last_year}, pero el art. 6.1 modificado no retribuye su inversión"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: uncovered-income-above-income, max_value: 0}
+    meta:
+      rule: uncovered-income-above-income
+      severity: error
+      expects:
+        en: The income that the resolution does not cover is part of the income from other activities.
+        es: Los ingresos no cubiertos por la resolución son parte de los ingresos por otras actividades.
+      message:
+        en: "{company} has {value} EUR of uncovered income, more than its whole other_activities_income of {income} EUR"
+        es: "{company} declara {value} EUR de ingresos sin resolución, más que el total de other_activities_income, {income} EUR"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: other-income-ignored, max_value: 0}
+    meta:
+      rule: other-income-ignored
+      severity: warning
+      needs_clean: true
+      expects:
+        en: A company with an adjustment by resolution says how much of its other income that leaves uncovered.
+        es: Una empresa con ajuste por resolución indica qué parte de sus otros ingresos queda sin cubrir.
+      message:
+        en: "only the adjustment of {company} is deducted, and none of its {income} EUR of income; give the part that the resolution does not cover, or 0"
+        es: "a {company} solo se le descuenta el ajuste, y nada de sus {income} EUR de ingresos; indique la parte que la resolución no cubre, o 0"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: company-without-assets, max_value: 0}
+    meta:
+      rule: company-without-assets
+      severity: warning
+      needs_clean: true
+      expects:
+        en: Every company has rows in the inventory.
+        es: Toda empresa tiene filas en el inventario.
+      message:
+        en: "{company} has no asset in the inventory, so it earns no O&M and no life extension"
+        es: "{company} no tiene instalaciones en el inventario, así que no cobra O&M ni extensión de vida útil"

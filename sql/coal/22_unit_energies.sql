@@ -5,7 +5,7 @@ WITH hours AS (
         h.unit, h.net_mwh,
         times(h.net_mwh, m.price_eur_mwh) AS market_eur,
         h.provisional_eur + times(h.net_mwh - h.provisional_mwh, m.price_eur_mwh) AS provisional_eur,
-        h.date <= c.cutoff_date AS is_to_cutoff,
+        h.date BETWEEN u.first_day AND c.cutoff_date AS is_to_cutoff,
         h.date = c.cutoff_date AND h.hour = c.crossing_hour AS is_crossing,
         h.date >= u.programming_start
             AND (c.crossing_hour IS NULL OR h.date < c.cutoff_date OR (is_to_cutoff AND h.hour < c.crossing_hour))

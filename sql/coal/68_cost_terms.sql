@@ -1,7 +1,8 @@
 -- Res. 2/8/2016, annex I.1 to I.8: the exact sums that the unit cost divides, side by side. One row per unit.
 SELECT
     h.*, r.exact_epr_mwh, f.yearly_fixed_om_eur, f.yearly_return_eur, i.capacity_payments_eur, v.* EXCLUDE (unit),
-    u.co2_cost_eur_mwh AS given_co2_cost_eur_mwh, e.emitted_t, e.emitting_mwh, s.co2_price_eur_t, run.last_month
+    u.co2_cost_eur_mwh AS given_co2_cost_eur_mwh, e.emitted_t, e.emitting_mwh, s.co2_price_eur_t,
+    e.has_free_co2, e.free_allocation_t, e.site_mw, s.co2_reference_hours, m.applied_days, m.period_days, run.last_month
 FROM unit_heat AS h
 JOIN settled_units AS u USING (unit)
 JOIN regulated_energies AS r USING (unit)
@@ -10,4 +11,5 @@ JOIN unit_receipts AS i USING (unit)
 JOIN variable_rates AS v USING (unit)
 LEFT JOIN emission_bases AS e USING (unit)
 CROSS JOIN scalars AS s
+CROSS JOIN mechanism AS m
 CROSS JOIN run;

@@ -11,7 +11,7 @@ _RATES = ("loss_cost_eur_mwh", "variable_om_eur_mwh", "toll_eur_mwh")
 _UNROUNDED = (
     "fixed_om_eur", "depreciation_eur", "financial_return_eur", "investment_cost_eur", "fixed_cost_eur",
     *(f"{fuel}_cost_eur_mwh" for fuel in _FUELS), "fuel_cost_eur_mwh", *_RATES, "emission_factor_t_mwh",
-    "co2_cost_eur_mwh", "variable_cost_eur_mwh", "fixed_cost_eur_mwh", "generation_cost_eur_mwh",
+    "free_allocation_t_mwh", "co2_cost_eur_mwh", "variable_cost_eur_mwh", "fixed_cost_eur_mwh", "generation_cost_eur_mwh",
 )  # fmt: skip
 
 READS = ("cost_terms", "asset_depreciation", "fuel_prices")
@@ -37,7 +37,8 @@ def _remunerated(unit: Row, yearly_depreciation: Fraction, eur_per_te: Costs) ->
     remuneration = Fraction(0)
     if unit["epc_mwh"]:
         costs |= _variable_costs(unit, eur_per_te)
-        costs["fixed_cost_eur_mwh"] = costs["fixed_cost_eur"] / unit["epc_mwh"]
+        applied = Fraction(unit["applied_days"], unit["period_days"])
+        costs["fixed_cost_eur_mwh"] = costs["fixed_cost_eur"] * applied / unit["epc_mwh"]
         costs["generation_cost_eur_mwh"] = costs["fixed_cost_eur_mwh"] + costs["variable_cost_eur_mwh"]
         remuneration = costs["generation_cost_eur_mwh"] * Fraction(unit["exact_epr_mwh"])
     return {"unit": unit["unit"], **costs, "whole_remuneration": cents(remuneration)}
@@ -76,8 +77,12 @@ def _fuel_costs(unit: Row, eur_per_te: Costs) -> Costs:
 
 
 def _co2_cost(unit: Row) -> Costs:
-    """Annex I.7."""
+    """Annex I.7, and Orden ITC/3366/2010, arts. 3 and 4: free allowances are valued at zero."""
     if unit["given_co2_cost_eur_mwh"] is not None:
         return {"co2_cost_eur_mwh": unit["given_co2_cost_eur_mwh"]}
     factor = unit["emitted_t"] / unit["emitting_mwh"]
-    return {"emission_factor_t_mwh": factor, "co2_cost_eur_mwh": factor * unit["co2_price_eur_t"]}
+    if not unit["has_free_co2"]:
+        return {"emission_factor_t_mwh": factor, "co2_cost_eur_mwh": factor * unit["co2_price_eur_t"]}
+    free = unit["free_allocation_t"] / (unit["site_mw"] * unit["co2_reference_hours"])
+    cost = max(0, factor - free) * unit["co2_price_eur_t"]
+    return {"emission_factor_t_mwh": factor, "free_allocation_t_mwh": free, "co2_cost_eur_mwh": cost}

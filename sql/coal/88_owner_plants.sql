@@ -25,11 +25,15 @@ prices AS (
     FROM fuel_prices
     GROUP BY plant
 ),
-sites AS (SELECT plant, max(emitting_mwh) AS site_mwh FROM emission_bases WHERE is_prorated GROUP BY plant)
+sites AS (
+    SELECT plant, max(emitting_mwh) FILTER (is_prorated) AS site_mwh, max(site_mw) FILTER (has_free_co2) AS site_mw
+    FROM emission_bases
+    GROUP BY plant
+)
 SELECT
     amounts.*, coalesce(payments.paid, 0) AS coal_payments, o.share_pct * 0.01 AS ownership_share,
     p.plant_name, p.igcc, p.programming_start, c.cutoff_date, c.cutoff_day, c.crossing_weight,
-    b.* EXCLUDE (plant), prices.* EXCLUDE (plant), sites.site_mwh
+    b.* EXCLUDE (plant), prices.* EXCLUDE (plant), sites.* EXCLUDE (plant), mechanism.application_share
 FROM amounts
 JOIN owner_shares AS o USING (company, plant)
 LEFT JOIN payments USING (company, plant)
@@ -37,4 +41,5 @@ JOIN plant_terms AS p USING (plant)
 JOIN cutoffs AS c USING (plant)
 JOIN coal_balances AS b USING (plant)
 JOIN prices USING (plant)
-LEFT JOIN sites USING (plant);
+LEFT JOIN sites USING (plant)
+CROSS JOIN mechanism;

@@ -6,6 +6,7 @@ SELECT
     days_in_service, physical_units, reference_value,
     coalesce(owes_technical_audit, false) AS owes_technical_audit,
     CASE WHEN c.owes_technical_audit THEN audited_cost - reference_value END AS cost_overrun,
+    t.installation, t.cap_holder, t.turn, t.cap_left AS aid_cap_left,
     admitted_cost, deducted_aid, commissioning_rate, delay_years, delay_factor, investment_value,
     legal_life_line, life_years, years_left, depreciation, financial_return,
     yearly_om, applied_beta, om_delay_factor, om,
@@ -18,6 +19,7 @@ JOIN asset_investment USING (company, asset_id)
 JOIN asset_om USING (company, asset_id)
 LEFT JOIN reference_values USING (company, asset_id)
 LEFT JOIN computed_values AS c USING (company, asset_id)
+LEFT JOIN aid_turns AS t USING (company, asset_id)
 LEFT JOIN life_extensions AS e USING (company, asset_id)
 LEFT JOIN asset_availability USING (company, asset_id)
 LEFT JOIN plan_assets USING (company, asset_id)

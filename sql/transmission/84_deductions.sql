@@ -1,7 +1,10 @@
 -- Circular 5/2019, arts. 18 and 19.2: other activities and financial prudence. One row per company.
+-- A resolution's adjustment replaces the legal share only for the income that it covers (R15).
 SELECT
     company,
-    -coalesce(other_activities_adjustment, cents(other_activities_share * other_activities_income)) AS other_activities,
+    CASE WHEN other_activities_adjustment IS NULL THEN other_activities_income
+         ELSE coalesce(other_activities_uncovered_income, 0) END AS shared_income,
+    -cents(coalesce(other_activities_adjustment, 0) + cents(other_activities_share * shared_income)) AS other_activities,
     CASE WHEN i.igr IS NULL THEN 0.00 ELSE -cents_of(factors(prudence_rate, gross_remuneration, 1 - i.igr)) END
         AS prudence_penalty
 FROM companies

@@ -140,6 +140,11 @@ def gas_outside_igcc(case):
     return at("fuel_consumption", "fuel", GAS) | at("fuel_purchases", "fuel", 12)
 
 
+def free_allocation_outside_period(case):
+    case.set("plants", 0, free_allocation_t="0.5").set("plants", 1, free_allocation_t=0)
+    return at("plants", "free_allocation_t", 0)
+
+
 def price_missing(case):
     case.drop("market_prices", {"hour": 25})  # Two other units are stopped in that hour.
     return at("production", "hour", 7, 22)
@@ -166,7 +171,7 @@ EDITS = [
     value_missing, value_invalid, parameter_unknown, parameter_missing, duplicate_key, id_clash, reference_unknown,
     plant_without_units, shares_not_100, date_outside_year, hour_invalid, production_above_capacity,
     provisional_inconsistent, calorific_value_implausible, justified_quantity_invalid, gas_outside_igcc, price_missing,
-    production_without_fuel, fuel_price_missing, emissions_missing,
+    production_without_fuel, fuel_price_missing, emissions_missing, free_allocation_outside_period,
 ]  # fmt: skip
 
 
@@ -183,6 +188,14 @@ def test_an_error_comes_alone_and_names_its_cells(edit):
     assert places(outcome, rule_of(edit)) == expected
 
 
+def free_allowances():
+    return Inputs.of_case("coal/free-allowances-2012")
+
+
+def without_emissions(case):
+    return case.without("plants", "emissions_t").without("units", "emissions_t")
+
+
 @pytest.mark.parametrize(
     ("rule", "case"),
     [
@@ -191,7 +204,16 @@ def test_an_error_comes_alone_and_names_its_cells(edit):
         ("column-missing", annual_case().without("fuel_consumption", "hhv_te").without("owners", "share_pct")),
         ("reference-unknown", annual_case().set("plants", 0, plant="atlantis")),
         ("co2-cost-missing", Inputs.of_case("coal/supplied-2012").set("units", 0, co2_cost_eur_mwh="")),
-        ("parameter-missing", Inputs.of_case("coal/supplied-2012").drop("parameters", {"name": "fixed_om_eur_mw"})),
+        ("parameter-missing", Inputs.of_case("coal/part-year-2011").set("plants", 0, coal_price_eur_t="")),
+        ("parameter-missing", free_allowances().drop("parameters", {"name": "co2_price_eur_t"})),
+        ("co2-cost-missing", free_allowances().set("plants", {"plant": "robla"}, free_allocation_t="")),
+        ("value-invalid", free_allowances().set("plants", {"plant": "robla"}, free_allocation_t=-1)),
+        ("value-invalid", free_allowances().parameter("co2_reference_hours", 0)),
+        ("value-invalid", annual_case().parameter("mechanism_start_day", 366)),
+        ("value-invalid", annual_case().parameter("mechanism_start_day", "1.5")),
+        ("emissions-missing", without_emissions(free_allowances())),
+        ("fuel-price-missing", annual_case().set("fuel_purchases", {"fuel": "natural_gas"}, for_generation=False)),
+        ("fuel-price-missing", annual_case().header_only("fuel_purchases")),
     ],
 )
 def test_what_the_year_needs_must_be_there(rule, case):
@@ -252,7 +274,18 @@ def test_a_warning_goes_to_the_owners_of_its_plant_alone(warned_companies, rule)
     assert warned_companies[rule] == [(f"{WARNED[rule]}-a", f"{WARNED[rule]}-b")]
 
 
-def test_another_year_is_settled_with_a_warning_and_needs_no_allowance_price():
+def test_units_that_give_their_co2_cost_need_no_allowance_price():
     outcome = calculate(Inputs.of_case("coal/supplied-2012"))
     assert not outcome.errors
-    assert outcome.finding("method-assumed").message.startswith("2012 is settled by the method of 2013")
+    assert "method-assumed" not in outcome.warnings
+
+
+def test_only_2011_rests_on_an_assumed_method():
+    outcome = calculate(Inputs.of_case("coal/part-year-2011"))
+    assert outcome.finding("method-assumed").message.startswith("the resolution for 2011 does not say")
+
+
+def test_nothing_is_regulated_before_the_mechanism_starts():
+    outcome = calculate(Inputs.of_case("coal/part-year-2011").period(2011, 1))
+    assert not outcome.errors
+    assert {value for (_, _, name), value in outcome.figures.items() if name in ("total", "application_share")} == {0}

@@ -117,6 +117,18 @@ levels:
         article: Res. 2/8/2016 Segundo.5.a
         operands: [owner.share_pct, all_owners.share_pct]
         readings: [R16]
+      application_share:
+        label: {en: Part of the period in the mechanism, es: Parte del periodo con el mecanismo en vigor}
+        symbol: s
+        kind: number
+        unit: fraction
+        optional: true
+        formula:
+          en: The days from the mechanism's first day to the period's end / those from 1 January, both ends counted.
+          es: Días desde el primero del mecanismo hasta el fin del periodo / días desde el 1 de enero, con ambos extremos incluidos.
+        article: BOE-A-2015-7736 annex I.2
+        operands: [scalar.mechanism_start_day]
+        readings: [R17]
       cutoff_day:
         label: {en: Cut-off day, es: Día de corte}
         symbol: D
@@ -125,7 +137,9 @@ levels:
           en: The day of the year on which output since the start of programming reaches the maximum volume; 0 if it does not.
           es: Día del año en que la producción desde el inicio de la programación alcanza el volumen máximo; 0 si no lo alcanza.
         article: Res. 2/8/2016 annex I.1, I.2
-        operands: [row.programming_start, row.max_volume_mwh, site_units.in_mechanism, programmed_hours.net_mwh]
+        operands:
+          [row.programming_start, scalar.mechanism_start_day, row.max_volume_mwh, site_units.in_mechanism,
+           programmed_hours.net_mwh]
         readings: [R1, R2]
       crossing_weight:
         label: {en: Weight of the cut-off hour, es: Peso de la hora de corte}
@@ -216,9 +230,12 @@ levels:
         kind: number
         unit: EUR/MWh
         optional: true
-        formula: {en: Euros invoiced / MWh bought., es: Euros facturados / MWh adquiridos.}
+        formula:
+          en: Euros invoiced / MWh bought, over the purchases for generation.
+          es: Euros facturados / MWh adquiridos, en las compras destinadas a generación.
         article: Res. 2/8/2016 annex I.5
-        operands: [gas_bought.quantity, gas_bought.amount_eur]
+        operands: [gas_bought.quantity, gas_bought.amount_eur, gas_bought.for_generation]
+        readings: [R19]
       domestic_coal_eur_te: &per_thermie
         label: {en: Price of a thermie of domestic coal, es: Precio de la termia del carbón autóctono}
         kind: number
@@ -275,6 +292,18 @@ levels:
         article: Res. 2/8/2016 annex I.7
         operands: [site_hours.net_mwh, site_units.in_mechanism, site_units.emissions_t]
         readings: [R1, R11]
+      site_mw:
+        label: {en: Net power of the whole site, es: Potencia neta de todo el emplazamiento}
+        kind: number
+        unit: MW
+        optional: true
+        working: true
+        formula:
+          en: The sum over every unit, in the mechanism or not. It applies only where free allowances are shared out.
+          es: Suma de todos los grupos, adscritos o no. Solo se usa si se reparten derechos gratuitos.
+        article: Orden ITC/3366/2010 art. 3
+        operands: [site_units.net_power_mw]
+        readings: [R11]
       regulated_remuneration:
         <<: *regulated_remuneration
         formula: &over_units
@@ -310,24 +339,24 @@ levels:
       annex: {table: law_plant_values, match: s.plant = i.plant}
       tolerance: {table: law_constants, match: s.name = 'justification_tolerance'}
       hours: {table: production, match: s.unit = i.unit AND s.date <= i.period_end}
-      cutoff_hours: {table: production, match: s.unit = i.unit AND s.date <= i.cutoff_date}
+      cutoff_hours: {table: production, match: s.unit = i.unit AND s.date BETWEEN i.first_day AND i.cutoff_date}
       all_hours: {table: production, match: s.unit = i.unit AND NOT i.is_prorated}
       prices: {table: market_prices, match: s.date <= i.period_end}
       domestic_coal:
         table: fuel_consumption
-        match: s.unit = i.unit AND s.fuel = 'domestic_coal' AND s.date <= i.cutoff_date
+        match: s.unit = i.unit AND s.fuel = 'domestic_coal' AND s.date BETWEEN i.first_day AND i.cutoff_date
       imported_coal:
         table: fuel_consumption
-        match: s.unit = i.unit AND s.fuel = 'imported_coal' AND s.date <= i.cutoff_date
+        match: s.unit = i.unit AND s.fuel = 'imported_coal' AND s.date BETWEEN i.first_day AND i.cutoff_date
       coke:
         table: fuel_consumption
-        match: s.unit = i.unit AND s.fuel = 'coke' AND s.date <= i.cutoff_date
+        match: s.unit = i.unit AND s.fuel = 'coke' AND s.date BETWEEN i.first_day AND i.cutoff_date
       natural_gas:
         table: fuel_consumption
-        match: s.unit = i.unit AND s.fuel = 'natural_gas' AND s.date <= i.cutoff_date
+        match: s.unit = i.unit AND s.fuel = 'natural_gas' AND s.date BETWEEN i.first_day AND i.cutoff_date
       auxiliary:
         table: fuel_consumption
-        match: s.unit = i.unit AND s.fuel = 'auxiliary' AND s.date <= i.cutoff_date
+        match: s.unit = i.unit AND s.fuel = 'auxiliary' AND s.date BETWEEN i.first_day AND i.cutoff_date
       capacity:
         table: receipts
         match: s.unit = i.unit AND s.concept = 'capacity_payment' AND s.month <= month(i.period_end)
@@ -354,10 +383,10 @@ levels:
         kind: number
         unit: MWh
         formula:
-          en: The sum of the positive hours from 1 January to the end of day D, or of the period if there is no cut-off.
-          es: Suma de las horas positivas desde el 1 de enero hasta el final del día D, o del periodo si no hay corte.
+          en: The sum of the positive hours from the mechanism's first day of the year to the end of day D, or of the period if there is no cut-off.
+          es: Suma de las horas positivas desde el primer día del mecanismo en el año hasta el final del día D, o del periodo si no hay corte.
         article: Res. 2/8/2016 annex I.2
-        operands: [cutoff_hours.net_mwh, plant.cutoff_day]
+        operands: [cutoff_hours.net_mwh, scalar.mechanism_start_day, plant.cutoff_day]
         readings: [R1, R2]
       programmed_mwh:
         label: {en: Energy within the volume, es: Energía dentro del volumen}
@@ -419,7 +448,7 @@ levels:
         formula: {en: CFOM × net power × months settled / 12., es: CFOM × potencia neta × meses liquidados / 12.}
         article: Res. 2/8/2016 annex I.3
         operands: [fixed_om_rate_eur_mw, row.net_power_mw]
-        readings: [R17]
+        readings: [R20]
       depreciation_eur:
         label: {en: Depreciation, es: Amortización}
         symbol: A
@@ -430,7 +459,7 @@ levels:
           es: Suma de los activos del grupo × meses liquidados / 12.
         article: Res. 2/8/2016 annex I.3
         operands: [assets.yearly_depreciation_eur]
-        readings: [R5, R17]
+        readings: [R5, R20]
       financial_return_eur:
         label: {en: Financial return, es: Retribución financiera}
         symbol: R
@@ -441,7 +470,7 @@ levels:
           es: Valor neto inicial de los activos × (rendimiento de las obligaciones + diferencial) × meses liquidados / 12.
         article: Res. 2/8/2016 annex I.3; RD 134/2010 annex II.3.2
         operands: [asset_rows.opening_net_value_eur, scalar.bond_yield_10y, scalar.return_spread]
-        readings: [R17]
+        readings: [R20]
       capacity_payments_eur:
         label: {en: Capacity payments, es: Pagos por capacidad}
         symbol: CP
@@ -477,30 +506,30 @@ levels:
         unit: te
         working: true
         formula:
-          en: The sum of quantity × HHV from 1 January to D.
-          es: Suma de cantidad × PCS desde el 1 de enero hasta D.
+          en: The sum of quantity × HHV from the mechanism's first day of the year to D.
+          es: Suma de cantidad × PCS desde el primer día del mecanismo en el año hasta D.
         article: Res. 2/8/2016 annex I.5
-        operands: [domestic_coal.quantity, domestic_coal.hhv_te, plant.cutoff_day]
+        operands: [domestic_coal.quantity, domestic_coal.hhv_te, scalar.mechanism_start_day, plant.cutoff_day]
         readings: [R7]
       imported_coal_heat_te:
         <<: *heat
         label: {en: Heat of imported coal, es: Termias del carbón de importación}
-        operands: [imported_coal.quantity, imported_coal.hhv_te, plant.cutoff_day]
+        operands: [imported_coal.quantity, imported_coal.hhv_te, scalar.mechanism_start_day, plant.cutoff_day]
       coke_heat_te:
         <<: *heat
         label: {en: Heat of coke, es: Termias del coque}
-        operands: [coke.quantity, coke.hhv_te, plant.cutoff_day]
+        operands: [coke.quantity, coke.hhv_te, scalar.mechanism_start_day, plant.cutoff_day]
       natural_gas_heat_te:
         <<: *heat
         label: {en: Heat of natural gas, es: Termias del gas natural}
-        operands: [natural_gas.quantity, natural_gas.hhv_te, plant.cutoff_day]
+        operands: [natural_gas.quantity, natural_gas.hhv_te, scalar.mechanism_start_day, plant.cutoff_day]
       auxiliary_heat_te:
         <<: *heat
         label: {en: Heat of auxiliary fuels, es: Termias de los combustibles auxiliares}
         formula:
-          en: The sum of quantity, or of its justified part, × HHV from 1 January to D.
-          es: Suma de la cantidad, o de su parte justificada, × PCS desde el 1 de enero hasta D.
-        operands: [auxiliary.justified_quantity, auxiliary.quantity, auxiliary.hhv_te, plant.cutoff_day]
+          en: The sum of quantity, or of its justified part, × HHV from the mechanism's first day of the year to D.
+          es: Suma de la cantidad, o de su parte justificada, × PCS desde el primer día del mecanismo en el año hasta D.
+        operands: [auxiliary.justified_quantity, auxiliary.quantity, auxiliary.hhv_te, scalar.mechanism_start_day, plant.cutoff_day]
       total_heat_te:
         <<: *heat
         label: {en: Heat of all fuels, es: Termias totales}
@@ -594,13 +623,14 @@ levels:
         label: {en: Variable O&M, es: O&M variable}
         symbol: CVOM
         formula:
-          en: The value for the plant's class of coal, + the supplement with desulphurisation.
-          es: Valor de la clase de carbón de la central, + el suplemento si hay desulfuración.
+          en: The value for the plant's class of coal, + the supplement for desulphurisation or, without it, that of the gasification plant.
+          es: Valor de la clase de carbón de la central, + el suplemento por desulfuración o, si no la hay, el de la central de gasificación.
         article: Res. 2/8/2016 annex I.6; RD 134/2010 annex II.3.2
         operands:
-          [listed.coal_class, row.desulphurisation, scalar.variable_om_black_lignite_eur_mwh,
-           scalar.variable_om_hard_coal_eur_mwh, scalar.variable_om_desulphurisation_eur_mwh]
-        readings: [R12]
+          [listed.coal_class, listed.igcc, row.desulphurisation, scalar.variable_om_black_lignite_eur_mwh,
+           scalar.variable_om_hard_coal_eur_mwh, scalar.variable_om_desulphurisation_eur_mwh,
+           scalar.variable_om_igcc_supplement_eur_mwh]
+        readings: [R12, R18]
       emission_factor_t_mwh:
         label: {en: Emission factor, es: Factor de emisión}
         symbol: FE
@@ -613,15 +643,27 @@ levels:
         article: Res. 2/8/2016 annex I.7
         operands: [row.emissions_t, all_hours.net_mwh, site.emissions_t, plant.site_mwh]
         readings: [R1, R11]
+      free_allocation_t_mwh:
+        label: {en: Free allowances per MWh, es: Derechos gratuitos por MWh}
+        symbol: FA
+        kind: number
+        unit: t/MWh
+        optional: true
+        formula:
+          en: The site's free allowances / (its net power × the reference hours). It is not prorated in a part year.
+          es: Asignación gratuita del emplazamiento / (su potencia neta × horas de referencia). No se prorratea en un año incompleto.
+        article: Orden ITC/3366/2010 art. 3
+        operands: [site.free_allocation_t, plant.site_mw, scalar.co2_reference_hours]
+        readings: [R11]
       co2_cost_eur_mwh:
         <<: *per_mwh
         label: {en: CO2 cost, es: Coste de CO2}
         symbol: CO2
         formula:
-          en: As given, or else FE × the allowance price.
-          es: El aportado o, si no, FE × precio del derecho de emisión.
-        article: Res. 2/8/2016 annex I.7
-        operands: [row.co2_cost_eur_mwh, emission_factor_t_mwh, scalar.co2_price_eur_t]
+          en: As given, or else (FE − FA) × the allowance price, and at least 0. From 2013 there is no FA.
+          es: El aportado o, si no, (FE − FA) × precio del derecho de emisión, y como mínimo 0. Desde 2013 no hay FA.
+        article: Res. 2/8/2016 annex I.7; Orden ITC/3366/2010 arts. 3 and 4
+        operands: [row.co2_cost_eur_mwh, emission_factor_t_mwh, free_allocation_t_mwh, scalar.co2_price_eur_t]
         readings: [R11]
       toll_eur_mwh:
         <<: *per_mwh
@@ -641,9 +683,11 @@ levels:
         <<: *per_mwh
         label: {en: Fixed cost per MWh, es: Coste fijo unitario}
         symbol: CF
-        formula: {en: CFA / EPC., es: CFA / EPC.}
+        formula:
+          en: CFA / EPC; × s if the mechanism started after 1 January.
+          es: CFA / EPC; × s si el mecanismo comenzó después del 1 de enero.
         article: Res. 2/8/2016 annex I.2
-        operands: [fixed_cost_eur, epc_mwh]
+        operands: [fixed_cost_eur, plant.application_share, epc_mwh]
         readings: [R13]
       generation_cost_eur_mwh:
         <<: *per_mwh
@@ -875,6 +919,13 @@ readings:
       en: The texts do not deal with co-owners. A unit is settled whole, and each amount is split by one share for the year.
       es: Los textos no contemplan la cotitularidad. El grupo se liquida completo y cada importe se reparte con una sola participación para todo el año.
   R17:
+    text: {en: The mechanism started on 26 February 2011., es: El mecanismo comenzó el 26 de febrero de 2011.}
+  R18:
+    when: has_igcc
+    text: {en: The gasification plant earns a supplement of variable O&M., es: La central de gasificación cobra un suplemento de O&M variable.}
+  R19:
+    text: {en: An unmarked purchase of gas counts as bought for generation., es: Una compra de gas sin marcar cuenta como destinada a generación.}
+  R20:
     reconstructed: true
     when: run.period_end < run.year_end
     text:

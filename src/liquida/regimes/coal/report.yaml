@@ -17,8 +17,25 @@ notices:
     text:
       en: This is an estimate from 1 January, with no earlier payment taken off. Only the annual settlement is definitive.
       es: Es una estimación acumulada desde el 1 de enero, sin descontar pagos anteriores. Solo la liquidación anual es definitiva.
+  - when: run.year = 2011
+    text:
+      en: 2011 is governed by its own resolution, BOE-A-2015-7736, whose annex I is numbered like that of 2 August 2016 cited here. The mechanism started during the year, so only the part s of the fixed cost is paid.
+      es: El ejercicio 2011 se rige por su propia resolución, BOE-A-2015-7736, cuyo anexo I se numera igual que el de la de 2 de agosto de 2016 aquí citada. El mecanismo comenzó con el año ya iniciado, por lo que solo se paga la parte s del coste fijo.
+  - when: run.year = 2012
+    text:
+      en: 2012 is governed by its own resolution, BOE-A-2016-1794, whose annex I is numbered like that of 2 August 2016 cited here.
+      es: El ejercicio 2012 se rige por su propia resolución, BOE-A-2016-1794, cuyo anexo I se numera igual que el de la de 2 de agosto de 2016 aquí citada.
+  - when: run.year = 2014
+    text:
+      en: 2014 is governed by its own resolution, BOE-A-2016-8587, whose annex I is numbered like that of 2 August 2016 cited here.
+      es: El ejercicio 2014 se rige por su propia resolución, BOE-A-2016-8587, cuyo anexo I se numera igual que el de la de 2 de agosto de 2016 aquí citada.
 
 citations:
+  last line: última línea
+  as applied to Elcogás in: según se aplicó a Elcogás en
+  reconstructed: reconstruido
+  the date (26 February) from the preamble of: la fecha (26 de febrero) consta en el preámbulo de
+  Annex I.2 of: anexo I.2 de
   straight line from 31 December 2009: lineal desde el 31 de diciembre de 2009
   the tolerance is not in the text: la tolerancia no figura en el texto
   Plausibility bound: Límite de verosimilitud
@@ -70,9 +87,9 @@ sections:
        domestic_coal_share, imported_coal_share, coke_share, natural_gas_share, auxiliary_share,
        domestic_coal_cost_eur_mwh, imported_coal_cost_eur_mwh, coke_cost_eur_mwh, natural_gas_cost_eur_mwh,
        auxiliary_cost_eur_mwh, fuel_cost_eur_mwh, loss_cost_eur_mwh, variable_om_eur_mwh, emission_factor_t_mwh,
-       co2_cost_eur_mwh, toll_eur_mwh, variable_cost_eur_mwh, fixed_cost_eur_mwh, generation_cost_eur_mwh,
-       whole_remuneration, regulated_remuneration, other_aid, total, market_energy_value, provisional_revenue,
-       adjustment]
+       free_allocation_t_mwh, co2_cost_eur_mwh, toll_eur_mwh, variable_cost_eur_mwh, fixed_cost_eur_mwh,
+       generation_cost_eur_mwh, whole_remuneration, regulated_remuneration, other_aid, total, market_energy_value,
+       provisional_revenue, adjustment]
     largest_by: total
   - title: {en: Real costs charged to capacity payments, es: Costes reales con cargo a los pagos por capacidad}
     note: {en: Segundo.5.a. The company's part of each plant., es: Segundo.5.a. Parte de la empresa en cada central.}
@@ -99,7 +116,7 @@ sections:
       en: Figures of the whole plant. Day 0 means that the maximum volume was not reached.
       es: Cifras de la central completa. El día 0 indica que no se alcanzó el volumen máximo.
     level: plant
-    columns: [plant_name, cutoff_day, mandated_bought_t, eligible_coal_t, domestic_coal_burnt_t]
+    columns: [plant_name, application_share, cutoff_day, mandated_bought_t, eligible_coal_t, domestic_coal_burnt_t]
     totals: false
   - title: {en: Fuel prices by plant, es: Precios de los combustibles por central}
     level: plant

@@ -110,7 +110,8 @@ def write(folder: Path, size: Size, seed: int) -> None:
     random = Random(seed)
     regime = load_regime("coal")
     listed = read_csv(regime.shipped_parameters("plant_list"))
-    annex = {row["plant"]: row for row in read_csv(regime.shipped_parameters("plant_values"))}
+    published = read_csv(regime.shipped_parameters("plant_values"))
+    annex = {row["plant"]: row for row in published if int(row["valid_from"]) <= YEAR <= int(row["valid_to"])}
     chosen = [row for row in listed if size != "small" or row["plant"] in _IN_SMALL]
     fleet = [
         unit

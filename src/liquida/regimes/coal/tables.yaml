@@ -90,13 +90,21 @@ inputs:
         about:
           en: Cost of fuel losses; in plants, it replaces or supplies that of annex II
           es: Coste de las mermas de combustible; en las centrales, sustituye o aporta el del anexo II
+      free_allocation_t:
+        type: decimal
+        unit: t
+        min: 0
+        spanish: [Asignación gratuita]
+        about:
+          en: The whole site's free CO2 allowances for the year (Orden PRE/3420/2007); 2011 and 2012 only, and 0 is a value
+          es: Derechos de emisión gratuitos de todo el emplazamiento en el año (Orden PRE/3420/2007); solo en 2011 y 2012, y 0 es un valor
     references:
       - {columns: [plant], table: law_plant_list}
 
   units:
     about:
-      en: Each plant's generating units, with the site's others if emissions must be prorated
-      es: Los grupos de cada central, con los demás del emplazamiento si hay que prorratear las emisiones
+      en: Each plant's generating units, with the site's others if they share its emissions or free allowances
+      es: Los grupos de cada central, con los demás del emplazamiento si comparten sus emisiones o sus derechos gratuitos
     spanish: [Grupos, Unidades]
     required: true
     key: [unit]
@@ -108,8 +116,8 @@ inputs:
         default: true
         spanish: [Adscrito]
         about:
-          en: False for the site's other units, which count only in prorating emissions
-          es: Falso en los demás grupos del emplazamiento, que solo cuentan al prorratear las emisiones
+          en: False for the site's other units, which count only in prorating emissions and free allowances
+          es: Falso en los demás grupos del emplazamiento, que solo cuentan al prorratear las emisiones y los derechos gratuitos
       net_power_mw:
         {type: decimal, unit: MW, required: true, above: 0, spanish: [Potencia neta],
          about: {en: Registered net power, es: Potencia neta inscrita}}
@@ -130,8 +138,8 @@ inputs:
         min: 0
         spanish: [Coste CO2]
         about:
-          en: Replaces emission factor × allowance price; required in 2011 and 2012
-          es: Sustituye al factor de emisión × precio del derecho; obligatorio en 2011 y 2012
+          en: Replaces the computed CO2 cost; required in 2011 and 2012 unless the plant gives its free allowances
+          es: Sustituye al coste de CO2 calculado; obligatorio en 2011 y 2012 si la central no aporta su asignación gratuita
     references: &of_a_plant
       - {columns: [plant], table: plants}
 
@@ -248,9 +256,12 @@ inputs:
     references: *of_a_unit
 
   fuel_purchases:
-    about: {en: Fuel bought, es: Combustible adquirido}
+    about:
+      en: Fuel bought; a header alone states that the plants ran on their stock
+      es: Combustible adquirido; la cabecera sola declara que las centrales solo consumieron su stock
     spanish: [Compras, Compras de combustible, Adquisiciones]
     required: true
+    may_be_empty: true
     dated: {by: date, item: [plant]}
     columns:
       plant: *plant
@@ -285,6 +296,13 @@ inputs:
       mandated:
         {type: boolean, default: true, spanish: [Carbón regulado],
          about: {en: Domestic coal bought under the obligation, es: Carbón autóctono de adquisición obligatoria}}
+      for_generation:
+        type: boolean
+        default: true
+        spanish: [Destinado a generación]
+        about:
+          en: Bought to generate electricity; false for natural gas resold or put to another use, and no effect on other fuels
+          es: Adquirido para generar electricidad; falso en el gas natural revendido o con otro uso, y sin efecto en los demás combustibles
     references: *of_a_plant
 
   assets:
@@ -389,6 +407,22 @@ scalars:
     {unit: EUR/MWh, min: 0, about: {en: Variable O&M with hard coal or anthracite, es: O&M variable con hulla o antracita}}
   variable_om_desulphurisation_eur_mwh:
     {unit: EUR/MWh, min: 0, about: {en: Variable O&M added for desulphurisation, es: O&M variable adicional por desulfuración}}
+  variable_om_igcc_supplement_eur_mwh:
+    unit: EUR/MWh
+    min: 0
+    about: {en: Variable O&M added at the gasification plant, es: O&M variable adicional de la central de gasificación}
+  mechanism_start_day:
+    type: integer
+    min: 1
+    max: 365
+    about: {en: Day of the year on which the mechanism starts, es: Día del año en que comienza el mecanismo}
+  co2_reference_hours:
+    unit: h
+    required: false
+    above: 0
+    about:
+      en: Full-load hours over which free allowances are spread
+      es: Horas a plena carga entre las que se reparten los derechos gratuitos
   generation_toll_eur_mwh: {unit: EUR/MWh, min: 0, about: {en: Generation toll, es: Peaje de generación}}
   return_spread:
     {unit: fraction, min: 0, about: {en: Spread over the bond yield, es: Diferencial sobre el rendimiento de las obligaciones}}

@@ -185,7 +185,7 @@ levels:
         formula: {en: Supplied by the user., es: Lo aporta el usuario.}
         article: Circular 5/2019 art. 15, as amended
         operands: [row.quality_incentive]
-        readings: [R18]
+        readings: [R19]
       work_in_progress:
         label: {en: Work in progress, es: Retribución de la obra en curso}
         symbol: ROC
@@ -193,7 +193,7 @@ levels:
         formula: {en: Supplied by the user., es: La aporta el usuario.}
         article: Circular 5/2019 art. 9.11, as amended
         operands: [row.work_in_progress]
-        readings: [R18]
+        readings: [R19]
       gross_remuneration:
         label: {en: Remuneration before deductions, es: Retribución antes de minoraciones}
         symbol: R
@@ -244,14 +244,23 @@ levels:
         article: Circular 5/2019 art. 12.3
         operands: [plan_cut, plan_volume, plan_remuneration, row.plan_limit]
         readings: [R14]
+      shared_income:
+        label: {en: Other income subject to the legal share, es: Otros ingresos sujetos al descuento legal}
+        working: true
+        formula:
+          en: All the income from other activities or, with an adjustment by resolution, the part that it does not cover.
+          es: Todos los ingresos por otras actividades o, si hay ajuste por resolución, la parte que esta no cubre.
+        article: Circular 5/2019 art. 18 and transitional provision
+        operands: [row.other_activities_income, row.other_activities_adjustment, row.other_activities_uncovered_income]
+        readings: [R15]
       other_activities:
         label: {en: Use of assets in other activities, es: Ajuste por otras actividades}
         symbol: AOA
         formula:
-          en: Minus the adjustment given or, with none, minus the legal share of the income.
-          es: Menos el ajuste aportado o, si no lo hay, menos la parte legal de los ingresos.
+          en: −(the adjustment by resolution, if any, + the legal share × the income subject to it).
+          es: −(ajuste por resolución, si lo hay, + parte legal × ingresos sujetos a ella).
         article: Circular 5/2019 art. 18 and transitional provision
-        operands: [row.other_activities_adjustment, row.other_activities_income, scalar.other_activities_share]
+        operands: [row.other_activities_adjustment, shared_income, scalar.other_activities_share]
         readings: [R15]
       prudence_penalty:
         label: {en: Financial prudence penalty, es: Penalización de prudencia financiera}
@@ -280,14 +289,14 @@ levels:
           es: "El total menos RA: las doceavas partes de los meses restantes."
         article: RD 2017/1997 annex I.11.2
         operands: [annual_total, total]
-        readings: [R21]
+        readings: [R22]
       total:
         label: {en: Total, es: Total}
         symbol: T
         formula: {en: "RA or, in a monthly run, RA × the month / 12.", es: "RA o, en una liquidación mensual, RA × mes / 12."}
         article: Circular 5/2019 art. 5; RD 2017/1997 annex I.11.2
         operands: [annual_total]
-        readings: [R21]
+        readings: [R22]
 
   family:
     label: {en: Family, es: Familia}
@@ -377,6 +386,11 @@ levels:
       life: {table: law_useful_lives, match: s._line = i.legal_life_line}
       band: {table: law_life_extension, match: i.years_past_life BETWEEN s.x_from AND s.x_to}
       renewal: {table: assets, match: s.company = i.company AND s.renews = i.asset_id AND s.kind = 'renewal'}
+      earlier_aid:
+        table: assets
+        through: aid_turns
+        match: t.company = i.company AND t.cap_holder = i.cap_holder AND t.turn < i.turn
+          AND s._file = t._file AND s._line = t._line
       outage: {table: outages, match: s.company = i.company AND s.asset_id = i.asset_id}
       block_start: {table: law_constants, match: i.is_pre1998 AND s.name = 'valued_singly_from'}
       valuation_years:
@@ -434,18 +448,29 @@ levels:
           [row.audited_cost, row.request_value, reference_value, cost_overrun, valuation_years.name,
            valuation_years.number, scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold]
         readings: [R3, R4, R5]
+      aid_cap_left:
+        label: {en: Cap left for the aid margin, es: Tope disponible para el margen de las ayudas}
+        optional: true
+        working: true
+        formula:
+          en: The installation's cap, less the margins of its earlier rows, by date of commissioning and then by code.
+          es: Tope de la instalación, menos los márgenes de sus filas anteriores, por fecha de puesta en servicio y después por código.
+        article: Circular 5/2019 arts. 7.2 and 9.9
+        operands:
+          [row.installation, row.commissioned_on, earlier_aid.national_aid, earlier_aid.eu_aid, scalar.aid_margin,
+           scalar.aid_margin_cap]
+        readings: [R18]
       deducted_aid:
         label: {en: Aid deducted, es: Ayudas descontadas}
         symbol: AY
         optional: true
         working: true
         formula:
-          en: All aid less a margin on the EU's (on all of it for assets from 2024). The margin is capped for assets from 2018.
-          es: Todas las ayudas menos un margen sobre las europeas (sobre todas en las instalaciones desde 2024). El margen tiene tope en las instalaciones desde 2018.
+          en: All aid less a margin on the EU's (on all of it for assets from 2024). For assets from 2018 the margin stops at the cap left.
+          es: Todas las ayudas menos un margen sobre las europeas (sobre todas en las instalaciones desde 2024). En las instalaciones desde 2018 el margen no supera el tope disponible.
         article: Circular 5/2019 art. 7.2
         operands:
-          [row.national_aid, row.eu_aid, valuation_years.name, valuation_years.number, scalar.aid_margin,
-           scalar.aid_margin_cap]
+          [row.national_aid, row.eu_aid, valuation_years.name, valuation_years.number, scalar.aid_margin, aid_cap_left]
         readings: [R3]
       delay_years:
         label: {en: Delay, es: Tiempo de retardo}
@@ -499,7 +524,7 @@ levels:
           es: La aportada o, si no, la legal de su tipo de actuación o, si no, la general.
         article: Circular 5/2019 art. 6.1
         operands: [row.useful_life, life.years, scalar.default_life]
-        readings: [R19]
+        readings: [R20]
       years_left:
         label: {en: Years left, es: Vida residual}
         kind: number
@@ -635,7 +660,7 @@ levels:
         article: Circular 5/2019 art. 12.2
         operands:
           [reference_value, row.project_value, row.audited_cost, row.third_party_share, row.national_aid, row.eu_aid,
-           scalar.aid_margin, scalar.aid_margin_cap]
+           row.installation, earlier_aid.eu_aid, scalar.aid_margin, scalar.aid_margin_cap]
         readings: [R14]
       plan_earnings:
         label: {en: Remuneration open to the cut, es: Retribución sujeta a minoración}
@@ -687,7 +712,7 @@ levels:
           es: E + 1 − n en el conjunto, y como mínimo 0; en un ajuste, VU − años desde el fin de su semiperiodo hasta n-2.
         article: Circular 5/2019 arts. 6.1.a and 7 bis.4
         operands: [company.block_last_year, life_years, closing.name, closing.number]
-        readings: [R7, R20]
+        readings: [R7, R21]
       depreciation:
         label: {en: Depreciation, es: Amortización}
         symbol: A
@@ -779,25 +804,27 @@ readings:
       es: La penalización de prudencia se calcula sobre la retribución del art. 5.2, antes de otras minoraciones. Desde 2026 se supone la misma fórmula y el usuario aporta su tipo.
   R17:
     text:
-      en: The rate of 2020 is the 6.0033 % of additional provision 4. Those of 2015-2019 (6.503 %) and 2026-2031 (6.58 %) come from secondary sources.
-      es: La tasa de 2020 es el 6,0033 % de la disposición adicional cuarta. Las de 2015-2019 (6,503 %) y 2026-2031 (6,58 %) proceden de fuentes secundarias.
+      en: The rate of 2020 is the 6.0033 % of additional provision 4. That of 2015-2019 (6.503 %) comes from a secondary source.
+      es: La tasa de 2020 es el 6,0033 % de la disposición adicional cuarta. La de 2015-2019 (6,503 %) procede de una fuente secundaria.
   R18:
+    text: {en: "An installation has one cap on the aid margin, which its rows use oldest first.", es: "Cada instalación tiene un solo tope al margen de las ayudas, que sus filas consumen por antigüedad."}
+  R19:
     when: is_amended
     reconstructed: true
     text:
       en: The formulas of Circular 7/2025 are printed as images and were not read. The user supplies the quality incentive and the work in progress, and they are added to the other terms.
       es: Las fórmulas de la Circular 7/2025 se publicaron como imágenes y no se han leído. El usuario aporta el incentivo de calidad y la obra en curso, que se suman a los demás términos.
-  R19:
+  R20:
     when: is_amended
     text:
       en: The shorter lives of the amended art. 6.1 apply to assets from 2024, and a hybrid STATCOM counts as a STATCOM.
       es: Las vidas útiles más cortas del art. 6.1 modificado se aplican a las instalaciones desde 2024, y un STATCOM híbrido cuenta como STATCOM.
-  R20:
+  R21:
     when: is_amended
     text:
       en: Half periods end in 2026 and 2029, so their adjustments are first paid in 2028 and 2031.
       es: Los semiperiodos terminan en 2026 y 2029, así que sus ajustes se pagan por primera vez en 2028 y 2031.
-  R21:
+  R22:
     when: NOT run.annual
     reconstructed: true
     text:

@@ -27,6 +27,7 @@ citations:
 columns:
   company: {label: {en: Company, es: Empresa}}
   asset_id: {label: {en: Asset, es: Instalación}}
+  installation: {label: {en: Part of, es: Forma parte de}}
   type_code: {label: {en: Type, es: Instalación tipo}}
   commissioning_year: {label: {en: Commissioned, es: Puesta en servicio}}
   audited_cost: {label: {en: Audited cost, es: Valor auditado}, kind: money}
@@ -110,7 +111,7 @@ sections:
     totals: false
     columns:
       [company, financial_rate, theta, availability_index, availability_minimum, gross_remuneration, plan_volume, plan_cut,
-       plan_remuneration, annual_total]
+       plan_remuneration, shared_income, annual_total]
   - title: {en: Investment that belongs to no single asset, es: Inversión no asignada a una instalación}
     level: pooled
     columns: [item, investment_value, years_left, depreciation, financial_return]
@@ -136,6 +137,12 @@ sections:
     columns: [asset_id, type_code, audited_cost, reference_value, admitted_cost, deducted_aid, delay_factor, investment_value]
     totals: false
     largest_by: investment_value
+  - title: {en: Cap on the aid margin (art. 7.2), es: Tope al margen de las ayudas (art. 7.2)}
+    level: asset
+    where: aid_cap_left IS NOT NULL AND installation IS NOT NULL
+    columns: [asset_id, installation, commissioning_year, aid_cap_left, deducted_aid]
+    totals: false
+    largest_by: deducted_aid
   - title: {en: Assets that owe a technical audit (art. 7.3), es: Instalaciones que requieren auditoría técnica (art. 7.3)}
     level: asset
     where: owes_technical_audit

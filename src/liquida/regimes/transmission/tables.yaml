@@ -49,6 +49,9 @@ inputs:
       other_activities_income:
         {<<: *euros, default: 0, spanish: [INGRESOS_OTRAS_ACTIVIDADES],
          about: {en: The group's yearly income from other uses of the assets, es: Ingresos anuales del grupo por otros usos de los activos}}
+      other_activities_uncovered_income:
+        {<<: *euros, spanish: [INGRESOS_SIN_RESOLUCION],
+         about: {en: "The part of that income that the resolution does not cover; 0 is a value", es: "Parte de esos ingresos que la resolución no cubre; 0 es un valor"}}
       igr:
         <<: &fraction {type: decimal, decimals: 12, unit: fraction, min: 0, max: 1}
         spanish: [IGR]
@@ -76,6 +79,7 @@ inputs:
     about: {en: "The inventory, with its audited costs", es: "El inventario de instalaciones, con sus costes auditados"}
     spanish: [Activos, Inventario, Instalaciones]
     required: true
+    may_be_empty: true
     key: [company, asset_id]
     columns:
       company: *company
@@ -133,6 +137,11 @@ inputs:
       national_aid:
         {<<: *euros, default: 0, spanish: [SUBVENCIONES_NACIONALES], about: {en: National aid received, es: Ayudas nacionales percibidas}}
       eu_aid: {<<: *euros, default: 0, spanish: [SUBVENCIONES_EUROPEAS], about: {en: EU aid received, es: Ayudas europeas percibidas}}
+      installation:
+        spanish: [INSTALACION]
+        about:
+          en: A name shared by the rows that make up one installation, which has one cap on the aid margin; if empty, the row is one
+          es: Nombre común de las filas que forman una instalación, con un solo tope al margen de las ayudas; si falta, la fila es una
       useful_life:
         {type: integer, unit: años, min: 1, spanish: [VIDA_UTIL],
          about: {en: Life set by resolution; required if incorporated and not ceded, es: Vida útil fijada por resolución; obligatoria en las incorporadas no cedidas}}
@@ -246,7 +255,7 @@ scalars:
   cost_limit: {<<: *fraction, about: {en: Limit above the audited cost or the reference value, es: Límite sobre el valor auditado o el de referencia}}
   technical_audit_threshold: {<<: *fraction, about: {en: Overrun that calls for a technical audit, es: Sobrecoste que exige auditoría técnica}}
   aid_margin: {<<: *fraction, about: {en: Share of aid that the company keeps, es: Parte de las ayudas que conserva la empresa}}
-  aid_margin_cap: {<<: *euros, about: {en: The most that it keeps for an asset, es: Máximo que conserva por instalación}}
+  aid_margin_cap: {<<: *euros, about: {en: The most that it keeps for an installation, es: Máximo que conserva por instalación}}
   singular_limit: {<<: *fraction, about: {en: Limit above a singularity request, es: Límite sobre la solicitud de singularidad}}
   alpha: {<<: *fraction, required: false, about: {en: Share of the O&M saving that is kept, es: Parte del ahorro de O&M que se conserva}}
   plan_delay_years: {unit: años, min: 0, about: {en: Delay in the investment volume, es: Retardo en el volumen de inversión}}
