@@ -18,6 +18,10 @@ class Column(Declaration):
     spanish: list[str] = []
     unit: str = ""
     """`fraction` reads 5% as 0.05, and `%` reads it as 5."""
+    other_units: list[str] = []
+    """Units that a file may state and that are read as they stand, where the unit depends on the row."""
+    mistaken_for_fraction: bool = False
+    """A percentage that is hardly ever 1 or less: a file with only such values is asked about."""
     required: bool = False
     required_when: str | None = None
     """A SQL condition on the row."""
@@ -30,6 +34,8 @@ class Column(Declaration):
     """A code that must be in lower-case ASCII."""
     folded: bool = False
     """Text that is a listed name rather than a code, read regardless of case and accents."""
+    names_company: bool = False
+    """Holds a company, as a column named `company` does, so two spellings of one are refused."""
     min: Decimal | None = None
     max: Decimal | None = None
     above: Decimal | None = None
@@ -38,6 +44,8 @@ class Column(Declaration):
     refuse_more_decimals: bool = False
     day: str = "date"
     """For an hour: the column that holds its date."""
+    ends: bool = False
+    """For an hour: it is the last of an interval, so a clock time in its place is the instant after it."""
 
     def admits(self, text: str) -> bool:
         return not self.lower_ascii or (text.isascii() and text == text.lower())
@@ -107,6 +115,8 @@ class Table(Declaration):
     dated: Dated | None = None
     independent_rows: bool = False
     """Of a legal table: a key that a user's copy has in no year comes from the shipped one, as a scalar does."""
+    quarter_hours: bool = False
+    """Also takes quarter-hours, which are merged into hours."""
     day_ahead_prices: bool = False
     """Also takes OMIE's and ESIOS's own files. Its columns are the date, the hour and the price, in that order."""
 

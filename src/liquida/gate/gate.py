@@ -11,6 +11,7 @@ from liquida.gate.cells import cell_checks
 from liquida.gate.checks import Check, listed_check
 from liquida.gate.evidence import Evidence
 from liquida.gate.judge import judge
+from liquida.gate.likeness import likenesses
 from liquida.gate.rows import hour_checks, key_check, reference_check
 from liquida.gate.rules import Rule, regime_rules
 from liquida.gate.verdict import Verdict
@@ -44,6 +45,7 @@ class Gate:
 
     def check_rows(self, users_tables: Sequence[str], problems: Sequence[Problem]) -> None:
         """Keys and references, and the `problems` that were met with whole files and with parameters."""
+        problems = [*problems, *likenesses(self.evidence, list(users_tables))]
         rules = dict.fromkeys([*_ALWAYS_SHOWN, *(found.rule for found in problems)])
         checks = [listed_check(rule, [found for found in problems if found.rule == rule]) for rule in rules]
         for name in users_tables:

@@ -169,6 +169,9 @@ rules:
       merged:
         en: "{column} is merged with the cell above; unmerge them, and give each row its own value"
         es: "{column} está combinada con la celda superior; sepárelas y dé a cada fila su valor"
+      two-spellings:
+        en: "'{value}' and '{other}' (line {first_line} of {first_file}) differ only in case, accents, spaces or punctuation, so one company would be paid as two; spell it in one way"
+        es: "'{value}' y '{other}' (línea {first_line} de {first_file}) solo difieren en mayúsculas, tildes, espacios o signos, y una empresa cobraría como dos; escríbala de una sola forma"
       two-columns:
         en: "the headers {value} both claim the column {column}; keep one"
         es: "las cabeceras {value} se atribuyen la columna {column}; deje una"
@@ -194,6 +197,7 @@ rules:
 
   file-unrecognised:
     severity: warning
+    doubts_money: true
     expects: {en: Every file and sheet is a known table., es: Cada fichero y hoja es una tabla conocida.}
     messages:
       file-unknown:
@@ -205,6 +209,7 @@ rules:
 
   column-unrecognised:
     severity: warning
+    doubts_money: true
     expects: {en: Every header is a known column., es: Cada cabecera es una columna conocida.}
     messages:
       column-unknown:
@@ -221,6 +226,14 @@ rules:
       totals-row:
         en: "the closing row '{value}' was taken for totals and not read"
         es: "la última fila, '{value}', se ha tomado por una fila de totales y no se ha leído"
+
+  row-repeated:
+    severity: warning
+    expects: {en: No row comes twice in a table with no key., es: Ninguna fila se repite en una tabla sin clave.}
+    messages:
+      repeated-row:
+        en: "line {line} of {file} repeats line {first_line} of {first_file}; both count, so remove one unless they are two events"
+        es: "la línea {line} de {file} repite la línea {first_line} de {first_file}; cuentan las dos, así que quite una salvo que sean dos hechos distintos"
 
   value-rounded:
     severity: warning

@@ -162,6 +162,7 @@ inputs:
       es: Producción horaria medida; una hora que no figura vale cero
     spanish: [Producción, Producciones, Producción horaria, Medidas]
     required: true
+    quarter_hours: true
     key: [unit, date, hour]
     dated: {by: date}
     columns:
@@ -195,6 +196,7 @@ inputs:
     spanish: [Precios, Precios de mercado, Precios mercado diario, Precios del mercado diario, Mercado diario]
     required: true
     day_ahead_prices: true
+    quarter_hours: true
     key: [date, hour]
     dated: {by: date}
     columns:
@@ -229,6 +231,7 @@ inputs:
           es: El combustible; el gas es auxiliar salvo en la central de gasificación
       quantity:
         type: decimal
+        other_units: [t, m3, kl]
         required: true
         min: 0
         spanish: [Consumo, Cantidad]
@@ -236,7 +239,8 @@ inputs:
           en: "In t; natural gas in m3; auxiliary fuels in t, kl or m3"
           es: "En t; el gas natural, en m3; los auxiliares, en t, kl o m3"
       hhv_te:
-        {type: decimal, unit: te, required: true, spanish: [PCS],
+        {other_units: [te/t, te/m3, te/kl],
+         type: decimal, unit: te, required: true, spanish: [PCS],
          about: {en: Higher heating value per unit of quantity, es: Poder calorífico superior por unidad de cantidad}}
       lhv_te:
         type: decimal
@@ -248,6 +252,7 @@ inputs:
           es: Poder calorífico inferior; obligatorio en el carbón de importación
       justified_quantity:
         type: decimal
+        other_units: [t, m3, kl]
         min: 0
         spanish: [Cantidad justificada]
         about:
@@ -273,6 +278,7 @@ inputs:
         about: {en: The seller; required for domestic coal, es: El vendedor; obligatorio en el carbón autóctono}
       quantity:
         type: decimal
+        other_units: [t, m3, kl, MWh]
         required: true
         min: 0
         spanish: [Cantidad]
@@ -281,6 +287,7 @@ inputs:
           es: "Como en los consumos, pero el gas natural en MWh (PCS)"
       hhv_te:
         type: decimal
+        other_units: [te/t, te/m3, te/kl]
         unit: te
         required_when: fuel IN ('coke', 'auxiliary')
         spanish: [PCS]

@@ -141,6 +141,7 @@ inputs:
       en: Availability by the hour; a unit that appears here needs every hour of the run
       es: Disponibilidad horaria; un grupo que figure aquí necesita todas las horas liquidadas
     spanish: [Disponibilidad, Disponibilidades]
+    quarter_hours: true
     key: [unit_id, date, hour]
     clock: &unit_clock {table: units, key: unit_id, column: territory, zones: {canaries: Atlantic/Canary}}
     dated: {by: date}
@@ -165,6 +166,7 @@ inputs:
       es: Indisponibilidades por intervalos, extremos incluidos; con esta tabla, un grupo sin datos está disponible
     spanish: [Indisponibilidades]
     may_be_empty: true
+    clock: *unit_clock
     dated: {by: start_date, item: [unit_id], start: [start_date, start_hour]}
     columns:
       unit_id: *unit
@@ -173,7 +175,8 @@ inputs:
         {type: hour, day: start_date, default: 1, spanish: [Hora inicio], about: {en: First hour out, es: Primera hora}}
       end_date: {type: date, required: true, spanish: [Fecha fin], about: {en: Last day, es: Último día}}
       end_hour:
-        {type: hour, day: end_date, spanish: [Hora fin],
+        {ends: true,
+         type: hour, day: end_date, spanish: [Hora fin],
          about: {en: "Last hour out; if empty, the day's last", es: "Última hora; si falta, la última del día"}}
       unavailable_mw:
         {type: decimal, unit: MW, above: 0, spanish: [Potencia indisponible],
@@ -191,6 +194,7 @@ inputs:
       en: Energy by the hour; a missing hour means stopped. With this table, variable costs are settled too
       es: Energía horaria; una hora sin fila es una hora parado. Con esta tabla se liquidan también los costes variables
     spanish: [Producción, Producciones, Generación]
+    quarter_hours: true
     key: [unit_id, date, hour]
     clock: *unit_clock
     dated: {by: date, every_month: true}

@@ -103,7 +103,7 @@ inputs:
       hour: &hour
         {type: hour, required: true, spanish: [Hora, Periodo],
          about: {en: "Its first hour: 1 to 23, 24 or 25", es: "Su primera hora: de 1 a 23, 24 o 25"}}
-      subsystem: &subsystem {<<: *id, spanish: [Subsistema], about: {en: The subsystem, es: El subsistema}}
+      subsystem: &subsystem {names_company: true, <<: *id, spanish: [Subsistema], about: {en: The subsystem, es: El subsistema}}
       demand_mwh:
         {<<: *number, unit: MWh, above: 0, spanish: [Demanda b.c., Demanda],
          about: {en: Demand at busbars in each hour, es: Demanda en barras de central en cada hora}}
@@ -186,7 +186,7 @@ inputs:
     spanish: [Empresas productoras, Productoras, Productores]
     key: [producer]
     columns:
-      producer: {<<: *id, spanish: [Empresa productora, Productora], about: {en: The producer, es: La empresa productora}}
+      producer: {names_company: true, <<: *id, spanish: [Empresa productora, Productora], about: {en: The producer, es: La empresa productora}}
       previous_fixed_price_pta_kwh:
         {<<: *number, unit: pta/kWh, min: 0, spanish: [Pf t-1, Precio fijo del año anterior],
          about: {en: Last year's fixed price Pf, es: Precio fijo Pf del año anterior}}
@@ -238,8 +238,8 @@ inputs:
         about:
           en: Month of the run that raised the debt; unused if annual
           es: Mes de la liquidación que originó la deuda; no se usa si es anual
-      debtor: {<<: *id, spanish: [Deudor], about: {en: The subsystem that pays, es: Subsistema que paga}}
-      creditor: {<<: *id, spanish: [Acreedor], about: {en: The party that is paid, es: Quien cobra}}
+      debtor: {names_company: true, <<: *id, spanish: [Deudor], about: {en: The subsystem that pays, es: Subsistema que paga}}
+      creditor: {names_company: true, <<: *id, spanish: [Acreedor], about: {en: The party that is paid, es: Quien cobra}}
       amount_pta: {<<: *amount, above: 0, spanish: [Importe], about: {en: The amount, es: El importe}}
       established_date:
         type: date
@@ -255,7 +255,8 @@ inputs:
           en: When it was paid or, if unpaid, the day up to which interest is claimed
           es: Fecha de pago o, si está pendiente, día hasta el que se reclaman intereses
       preferential_rate_pct:
-        {<<: *number, unit: "%", min: 0, spanish: [Tipo preferencial a tres meses, Tipo preferencial],
+        {mistaken_for_fraction: true,
+         <<: *number, unit: "%", min: 0, spanish: [Tipo preferencial a tres meses, Tipo preferencial],
          about: {en: "Three-month preferential rate on the due date, a year", es: Tipo preferencial anual a tres meses al vencimiento}}
 
   composition:
@@ -266,7 +267,8 @@ inputs:
     key: [party, company]
     columns: &membership
       party:
-        {<<: *id, spanish: [Parte, Subsistema, Subsistema o productora],
+        {names_company: true,
+         <<: *id, spanish: [Parte, Subsistema, Subsistema o productora],
          about: {en: A subsystem or a producer, es: Un subsistema o una empresa productora}}
       company: {<<: *company, about: {en: A company in it, es: Una empresa que lo integra}}
       role:

@@ -28,13 +28,16 @@ inputs:
          about: {en: "The period's efficiency factor; if empty, it is estimated", es: "Factor de eficiencia del periodo; si falta, se estima"}}
       availability_n3:
         <<: &percentage {type: decimal, decimals: 12, unit: "%", min: 0, max: 100}
+        mistaken_for_fraction: true
         spanish: [DISPONIBILIDAD_N3]
         about: {en: Availability index of year n-3, es: Índice de disponibilidad del año n-3}
       availability_n4:
-        {<<: *percentage, spanish: [DISPONIBILIDAD_N4],
+        {mistaken_for_fraction: true,
+         <<: *percentage, spanish: [DISPONIBILIDAD_N4],
          about: {en: Availability index of year n-4, es: Índice de disponibilidad del año n-4}}
       availability_n5:
-        {<<: *percentage, spanish: [DISPONIBILIDAD_N5],
+        {mistaken_for_fraction: true,
+         <<: *percentage, spanish: [DISPONIBILIDAD_N5],
          about: {en: Availability index of year n-5, es: Índice de disponibilidad del año n-5}}
       plan_limit:
         {<<: *euros, spanish: [VOLUMEN_MAXIMO],
@@ -113,7 +116,8 @@ inputs:
          about: {en: Length of the route; required for lines, es: Longitud de la traza; obligatoria en las líneas}}
       bays: {type: integer, min: 1, default: 1, spanish: [POSICIONES], about: {en: Number of bays, es: Número de posiciones}}
       rated_power:
-        {type: decimal, decimals: 12, unit: MVA, above: 0, spanish: [CAPACIDAD, POTENCIA],
+        {other_units: [MVAr],
+         type: decimal, decimals: 12, unit: MVA, above: 0, spanish: [CAPACIDAD, POTENCIA],
          about: {en: "MVA or MVAr of a line or machine, or those that an uprating adds; required for all three",
                  es: "MVA o MVAr de una línea o máquina, o los que añade un incremento de capacidad; obligatoria en los tres casos"}}
       commissioned_on:
