@@ -8,6 +8,7 @@ from prefect.artifacts import create_table_artifact
 
 from liquida.base.period import Period
 from liquida.flows.settling import settle
+from liquida.issuing.orders import Approval
 from liquida.issuing.unattended import issue_in_order
 from liquida.pipeline.periods import inputs_of, settle_periods
 from liquida.store.workspace import Workspace
@@ -30,8 +31,13 @@ def backfill(
     periods: Literal["hours", "quarters"] | None = None,
     mapping: Path | None = None,
     suites: Path | None = None,
+    by: str | None = None,
+    reason: str | None = None,
+    accept: list[str] | None = None,
+    hold_cautions: bool = False,
 ) -> list[dict[str, Any]]:
     """Settles the periods side by side, issues them in order if asked, and returns each one's outcome."""
+    approval = Approval(by, reason, accept or (), hold_cautions)
 
     def settle_one(period: Period) -> dict[str, Any]:
         path = inputs_of(inputs, period)
@@ -53,7 +59,7 @@ def backfill(
 
     outcomes = settle_periods(settle_one, first, last, jobs)
     if issue:
-        issue_in_order(Workspace.at(workspace), regime, outcomes)
+        issue_in_order(Workspace.at(workspace), outcomes, approval)
     shown = ("year", "month", "status", "run_id", "error")
     create_table_artifact([{key: outcome.get(key) for key in shown} for outcome in outcomes], key=f"{regime}-backfill")
     return outcomes

@@ -10,10 +10,12 @@ from prefect.runtime import flow_run
 from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.base.period import Period
 from liquida.flows.settling import settle
+from liquida.issuing.ledger import issue_summary
+from liquida.issuing.orders import Approval
 from liquida.pipeline.schedules import Bookmark, Schedule
 from liquida.store.run import summary
 from liquida.store.workspace import Workspace
-from liquida.tasks.scheduling import find_inputs, notify
+from liquida.tasks.scheduling import find_inputs, issue_scheduled, notify
 
 
 @flow(name="scheduled-settlement", persist_result=False)
@@ -41,8 +43,10 @@ def scheduled_settlement(schedule: Schedule, workspace: Path | None = None) -> d
 def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: int) -> dict[str, Any]:
     patiently = find_inputs.with_options(retries=retries, retry_delay_seconds=60 * schedule.retry_minutes)
     options = schedule.model_dump(
-        include={"lang", "strict", "decimal", "parameters", "issue", "dates", "periods", "mapping", "suites"}
+        include={"lang", "strict", "decimal", "parameters", "add_to", "dates", "periods", "mapping", "suites"}
     )
+    if period.month == 1:  # A year's first delivery has nothing to add to.
+        options["add_to"] = None
     inputs: Path = patiently(schedule.inputs, period.year, period.month)
     try:
         result: dict[str, Any] = settle(schedule.regime, period.year, inputs, period.month, workspace.root, **options)
@@ -51,4 +55,8 @@ def _settle(schedule: Schedule, period: Period, workspace: Workspace, retries: i
             outcome = {"schedule": schedule.name, **summary(workspace.find(blocked.run_id or ""))}
             notify(schedule.webhook, outcome, return_state=True)  # If it fails, the findings still come first.
         raise
-    return result
+    if not schedule.issue:
+        return result
+    approval = Approval(f"schedule {schedule.name}", hold_cautions=schedule.hold_cautions)
+    record = issue_scheduled(workspace, workspace.find(result["run_id"]), approval, scheduled=True)
+    return {**result, "issued": issue_summary(record)}

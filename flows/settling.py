@@ -10,8 +10,10 @@ from prefect.runtime import flow_run
 
 from liquida.base.errors import LiquidaError
 from liquida.base.period import period_name
-from liquida.issuing import ledger
+from liquida.issuing import orders
+from liquida.issuing.bases import find_base
 from liquida.issuing.ledger import issue_summary
+from liquida.issuing.orders import Approval
 from liquida.pipeline import settling
 from liquida.pipeline.request import Request
 from liquida.pipeline.stages import Stage
@@ -45,18 +47,41 @@ def settle(
     periods: Literal["hours", "quarters"] | None = None,
     mapping: Path | None = None,
     suites: Path | None = None,
+    add_to: str | None = None,
+    replace: list[str] | None = None,
+    by: str | None = None,
+    reason: str | None = None,
+    accept: list[str] | None = None,
+    hold_cautions: bool = False,
 ) -> dict[str, Any]:
     """Snapshot, ingest, gate, calculate, report and publish. A blocked run is stored, and fails the flow run."""
     place = Workspace.at(workspace)
+    approval, base = Approval(by, reason, accept or (), hold_cautions), find_base(place, regime, year, add_to)
     request = Request(
-        regime, year, month, inputs, lang, strict, decimal, parameters, what_ifs or {}, dates, periods, mapping, suites
+        regime,
+        year,
+        month,
+        inputs,
+        lang,
+        strict,
+        decimal,
+        parameters,
+        what_ifs or {},
+        dates,
+        periods,
+        mapping,
+        suites,
+        base,
+        replace or (),
     )
     as_tasks = AsTasks()
     run = settling.settle(request, place, as_tasks)
     as_tasks(ARTIFACTS, partial(record_artifacts, run))
     result = summary(unless_blocked(run))
     return (
-        {**result, "issued": issue_summary(as_tasks(_ISSUE, partial(ledger.issue, place, run))[0])} if issue else result
+        {**result, "issued": issue_summary(as_tasks(_ISSUE, partial(orders.issue, place, run, approval))[0])}
+        if issue
+        else result
     )
 
 

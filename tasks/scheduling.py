@@ -7,6 +7,7 @@ import httpx
 
 from liquida.base.errors import InputsNotReady, LiquidaError
 from liquida.base.period import Period
+from liquida.issuing.unattended import issue_unattended
 from liquida.pipeline.periods import inputs_of
 from liquida.reading.discovery import is_passed_over
 from liquida.tasks.stages import as_task, only_late_inputs
@@ -27,4 +28,5 @@ def _notify(webhook: str, outcome: dict[str, Any]) -> None:
 
 
 find_inputs = as_task(_find_inputs, "find inputs", retry_condition_fn=only_late_inputs)
+issue_scheduled = as_task(issue_unattended, "issue")
 notify = as_task(_notify, "notify", retries=2, retry_delay_seconds=5)

@@ -2,20 +2,32 @@
 
 from typing import TYPE_CHECKING, Any
 
-from liquida.base.errors import GateBlocked, LiquidaError, UsageError
+from liquida.base.errors import GateBlocked, IssueHeld, LiquidaError, UsageError
 from liquida.base.findings import Finding
 
 if TYPE_CHECKING:
-    from liquida.api import settle
+    from liquida.api import issue, open_run, settle, void
     from liquida.store.run import Run
 
-__version__ = "0.1.0"
-__all__ = ["Finding", "GateBlocked", "LiquidaError", "Run", "UsageError", "__version__", "settle"]
+__version__ = "0.2.0"
+__all__ = [
+    "Finding",
+    "GateBlocked",
+    "IssueHeld",
+    "LiquidaError",
+    "Run",
+    "UsageError",
+    "__version__",
+    "issue",
+    "open_run",
+    "settle",
+    "void",
+]
 
 
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line starts without DuckDB.
-    if name in ("settle", "Run"):
+    if name in ("Run", "issue", "open_run", "settle", "void"):
         from liquida import api
 
         return getattr(api, name)

@@ -1,9 +1,13 @@
 import json
 import shutil
+import zipfile
 from decimal import Decimal
 
+import duckdb
+import openpyxl
 import pytest
 from support import SMALL_CASE, liquida, one_unit
+from support.issuing import pdf_text, rules, settle
 from support.processes import tree
 
 from liquida.store.storage import sealed
@@ -54,8 +58,83 @@ def test_issuing_the_last_run_again_changes_nothing_and_an_earlier_period_is_ref
     assert tree(workspace) == before
 
 
-def test_a_correction_can_be_undone(issued):
-    assert liquida("issue", issued[2]["run_id"], "--json").json["companies"]["SYN-A"]["due"] == "500.00"
+def test_a_correction_is_undone_only_on_purpose(issued):
+    held = liquida("issue", issued[2]["run_id"], "--json")
+    assert (held.code, held.json["status"], rules(held.json["holds"])) == (1, "held", ["run-superseded"])
+    assert (held.json["sequence"], "companies" in held.json) == (None, False)
+    assert liquida("issue", issued[2]["run_id"], "--accept", "run-superseded").code == 2
+    done = liquida(
+        "issue", issued[2]["run_id"], "--accept", "run-superseded", "--reason", "Appeal", "--by", "SYN-1", "--json"
+    ).json
+    assert (done["companies"]["SYN-A"]["due"], done["accepted"], done["by"]) == ("500.00", ["run-superseded"], "SYN-1")
+
+
+def test_a_void_reverses_the_last_issue_and_the_one_before_stands_again(issued, workspace):
+    void = ["void", "non-peninsular", "--year", 2023, "--reason", "Wrong files", "--json"]
+    done = liquida(*void).json
+    assert (done["kind"], done["sequence"], done["run_id"], done["month"]) == ("void", 5, issued[3]["run_id"], None)
+    assert done["companies"]["SYN-B"] == {"cumulative": "8000.00", "previously_issued": "0.00", "due": "8000.00"}
+    assert "Anula la emisión n.º 4" in pdf_text(workspace / LEDGER / "0005/statements/syn-b.pdf")
+    before = tree(workspace)
+    assert liquida(*void, "--sequence", 4).json == done
+    assert "--sequence 3" in liquida(*void).json["error"]
+    assert "that is 3, not 1" in liquida(*void, "--sequence", 1).json["error"]
+    assert liquida("issue", issued[2]["run_id"], "--json").json == issued[2]
+    assert rules(liquida("issue", issued[3]["run_id"], "--json").json["holds"]) == ["run-superseded"]
+    assert tree(workspace) == before
+    assert liquida(*void, "--sequence", 3).json["sequence"] == 6
+    assert liquida("issue", issued[1]["run_id"], "--json").json == issued[1]
+    assert [run["marks"] for run in liquida("runs", "--json").json["runs"]] == [["issued"]] * 2 + [["voided"]] * 2
+    assert liquida("verify").code == 0
+
+
+def test_the_workbook_has_each_record_and_the_totals_by_concept(issued, tmp_path):
+    liquida("ledger", "non-peninsular", "--year", 2023, "--xlsx", tmp_path / "ledger.xlsx", "--lang", "en")
+    records, concepts = (list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "ledger.xlsx"))
+    due = records[0].index("Due now")
+    assert (len(records), round(sum(row[due] for row in records[1:]), 2)) == (9, 7500)
+    assert [row[1:3] for row in concepts[-2:]] == [("Fixed remuneration", 7500), ("Total", 7500)]
+
+
+def test_a_lost_ledger_shows_and_stops_issues_voids_and_prunes_until_it_is_restored(issued, workspace, tmp_path):
+    for name in ("ledger", "ledger-heads.json"):
+        (workspace / name).rename(tmp_path / name)
+    verified = liquida("verify")
+    assert (verified.code, "Restore ledger/ and ledger-heads.json" in verified.out) == (1, True)
+    void = ["void", "non-peninsular", "--year", 2023, "--reason", "x"]
+    for command in (["issue", issued[0]["run_id"]], void, ["prune", "--older-than", 0]):
+        done = liquida(*command)
+        assert (done.code, "Restore" in done.err) == (1, True), command
+    for name in ("ledger", "ledger-heads.json"):
+        (tmp_path / name).rename(workspace / name)
+    assert liquida("verify").code == 0
+
+
+def test_a_bundle_carries_the_ledger_to_an_auditor_and_never_into_theirs(issued, tmp_path):
+    auditor = ["--workspace", tmp_path / "auditor"]
+    liquida("export", issued[3]["run_id"], tmp_path / "run.zip", "--ledger")
+    assert f"duckdb=={duckdb.__version__}" in zipfile.ZipFile(tmp_path / "run.zip").read("requirements.txt").decode()
+    assert len(liquida("import", tmp_path / "run.zip", *auditor, "--json").json["ledger"]["records"]) == 4
+    assert liquida("ledger", "non-peninsular", "--year", 2023, *auditor, "--json").json["records"] == []
+    assert liquida("prune", "--older-than", 0, *auditor, "--json").json["runs"] == []
+    assert liquida("verify", *auditor).code == 0
+    next((tmp_path / "auditor").glob("imported/*/*/0002/statements/*.pdf")).write_bytes(b"x")
+    assert liquida("verify", *auditor).code == 1
+    shutil.unpack_archive(tmp_path / "run.zip", tmp_path / "bundle")
+    forge(tmp_path / "bundle/ledger/0004/record.json")
+    refused = liquida("import", shutil.make_archive(tmp_path / "forged", "zip", tmp_path / "bundle"), *auditor)
+    assert (refused.code, "ledger/0004/record.json is damaged" in refused.err) == (1, True)
+
+
+def test_prune_takes_old_drafts_and_their_files_and_nothing_else(issued, workspace, tmp_path):
+    kept = tree(workspace, ["latest"])
+    drafts = [settle(one_unit(annuity=annuity), tmp_path / annuity)["run_id"] for annuity in ("1", "x")]
+    with_drafts = tree(workspace)
+    assert liquida("prune", "--json").json["runs"] == []
+    planned = liquida("prune", "--older-than", 0, "--dry-run", "--json").json
+    assert (planned["runs"], len(planned["files"]), tree(workspace) == with_drafts) == (drafts, 2, True)
+    assert liquida("prune", "--older-than", 0, "--json").json == {**planned, "dry_run": False}
+    assert (tree(workspace, ["latest"]) == kept, liquida("verify").code) == (True, 0)
 
 
 def test_coal_issues_its_adjustment(settled, tmp_path):
@@ -111,6 +190,7 @@ def test_verify_finds_one_changed_byte_in_any_stored_file(own_copy, workspace):
         *workspace.glob("ledger*.json"),
         *own_copy.directory.rglob("*.*"),
         *workspace.glob("ledger/**/*.*"),
+        *workspace.glob("issued/**/*.*"),
     ]
     assert len(paths) > 20, SMALL_CASE
     for path in paths:

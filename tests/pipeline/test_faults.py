@@ -7,17 +7,17 @@ import sys
 
 import pytest
 from support import liquida, one_unit
-from support.processes import ended_afterwards, finish, start
+from support.processes import ended_afterwards, finish, start, tree
 
 from liquida.pipeline import snapshot
 from liquida.store import storage
 
 # Ends the process, with no clean-up of any kind, in place of a function.
 DIE_AT = "import os, {module} as module\nmodule.{name} = lambda *arguments: os._exit(9)"
-DIE_AT_SECOND_HEAD = """
-import os, liquida.issuing.ledger as ledger
-move = ledger._move_head
-ledger._move_head = lambda book, sequence: os._exit(9) if sequence else move(book, sequence)
+DIE_AFTER_THE_RECORD = """
+import os, liquida.issuing.recording as recording
+move = recording.move_into_place
+recording.move_into_place = lambda *arguments: move(*arguments) or os._exit(9)
 """
 
 
@@ -37,8 +37,8 @@ def test_a_kill_at_any_stage_leaves_nothing_half_written(settle, workspace):
         (DIE_AT.format(module="liquida.engine.steps", name="Steps.build"), (0, 0)),
         (DIE_AT.format(module="liquida.reports.company", name="write_workbook"), (0, 0)),
         (DIE_AT.format(module="liquida.store.workspace", name="move_into_place"), (0, 0)),
-        (DIE_AT.format(module="liquida.issuing.ledger", name="move_into_place"), (1, 0)),
-        (DIE_AT_SECOND_HEAD, (1, 1)),
+        (DIE_AT.format(module="liquida.issuing.recording", name="move_into_place"), (1, 0)),
+        (DIE_AFTER_THE_RECORD, (1, 1)),
     ]:
         assert finish(start(*settle, prelude=prelude)).code == 9
         assert (stored(workspace), liquida("verify").code) == (afterwards, 0), prelude
@@ -94,6 +94,23 @@ def test_four_processes_at_once_give_one_run_and_one_record(settle, workspace):
     assert [result.code for result in results] == [0] * 4, [result.err for result in results]
     assert all(result.json == results[0].json for result in results)
     assert (stored(workspace), liquida("verify").code) == ((1, 1), 0)
+
+
+def test_a_void_and_a_prune_survive_a_kill_and_a_second_process(own_copy, workspace):
+    void = ["void", "non-peninsular", "--year", 2020, "--reason", "Trial", "--sequence", 1, "--json"]
+    prune = ["prune", "--older-than", 0, "--json"]
+    draft = tree(workspace)
+    assert finish(start(*prune, prelude=DIE_AT.format(module="shutil", name="rmtree"))).code == 9
+    assert (stored(workspace), liquida("verify").code) == ((0, 0), 0)
+    for name, content in draft.items():
+        (workspace / name).parent.mkdir(parents=True, exist_ok=True)
+        (workspace / name).write_bytes(content)
+    liquida("issue", own_copy.id)
+    before_it = DIE_AT.format(module="liquida.issuing.recording", name="move_into_place")
+    assert (finish(start(*void, prelude=before_it)).code, stored(workspace), liquida("verify").code) == (9, (1, 1), 0)
+    results = [finish(process) for process in [start(*void), start(*void), start(*prune), start(*prune)]]
+    assert ([result.code for result in results], results[0].json) == ([0] * 4, results[1].json)
+    assert (stored(workspace), liquida("verify").code) == ((1, 2), 0)
 
 
 def test_someone_holding_a_database_open_blocks_nothing(own_copy, settle):

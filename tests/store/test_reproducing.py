@@ -11,8 +11,10 @@ from support import CASES, SMALL_CASE, Inputs, case_names, liquida
 from support.processes import finish, start, tree
 
 from liquida.base.resources import regime_names
+from liquida.declarations.problems import problem
 from liquida.declarations.regime import Regime
 from liquida.engine import steps
+from liquida.gate.gate import Gate
 from liquida.store.storage import file_hash, sealed
 
 STORED = Path(__file__).with_name("stored")
@@ -125,3 +127,15 @@ def test_a_workspace_of_format_1_opens_whole(workspace, tmp_path):
         liquida("import", STORED / "bundle-format-1.zip", "--workspace", tmp_path / "auditor", "--json").json["run_id"]
         == annual
     )
+
+
+def test_a_stored_run_reruns_though_its_files_would_now_be_refused(workspace, monkeypatch):
+    with zipfile.ZipFile(STORED / "workspace-format-1.zip") as archive:
+        archive.extractall(workspace)
+    annual, check = liquida("runs", "--json").json["runs"][1]["run_id"], Gate.check_cells
+    monkeypatch.setattr(
+        Gate, "check_cells", lambda gate, tables: gate.refuse(problem("empty-file")) or check(gate, tables)
+    )
+    done = liquida("rerun", annual, "--json").json
+    assert (done["same_figures"], len(done["refused_today"]), "liquida==0.1.0" in done["install"]) == (True, 1, True)
+    assert ("engine" in done["changed"]["rules"], done["changed"]["versions"][0]["stored"]) == (True, "0.1.0")

@@ -31,6 +31,23 @@ class PassingFailure(LiquidaError):
     """Something of ours failed, such as memory or an import. It says nothing of the data, so nothing is stored."""
 
 
+class LedgerMoved(LiquidaError):
+    """What would be issued is no longer what was shown."""
+
+
+class IssueHeld(LiquidaError):
+    """The run was not issued. `holds` and `cautions` are lists of `{rule, message}`."""
+
+    def __init__(
+        self, message: Text, holds: Sequence[dict[str, str]], cautions: Sequence[dict[str, str]], run_id: str
+    ) -> None:
+        super().__init__(message)
+        self.holds, self.cautions, self.run_id = list(holds), list(cautions), run_id
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return IssueHeld, (self.text, self.holds, self.cautions, self.run_id)
+
+
 class GateBlocked(LiquidaError):
     """The gate found errors in the inputs, so nothing was settled."""
 

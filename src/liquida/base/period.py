@@ -1,5 +1,7 @@
 """A year, or its months up to one."""
 
+from calendar import monthrange
+from datetime import date
 from typing import NamedTuple
 
 _AFTER_DECEMBER = 13
@@ -11,6 +13,14 @@ class Period(NamedTuple):
 
     def __str__(self) -> str:
         return period_name(self.year, self.month)
+
+    @property
+    def last_month(self) -> int:
+        return self.month or 12
+
+    @property
+    def end(self) -> date:
+        return date(self.year, self.last_month, monthrange(self.year, self.last_month)[1])
 
     @property
     def order(self) -> tuple[int, int]:

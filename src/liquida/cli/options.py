@@ -59,6 +59,22 @@ WhatIfs = Annotated[
     list[str] | None,
     Option("--set", metavar="NAME=VALUE", help="Change a scalar, as a what-if that cannot be issued. May be repeated."),
 ]
+By = Annotated[str | None, Option("--by", metavar="NAME", help="Who answers for it. Default: the system's user.")]
+Reason = Annotated[
+    str | None, Option("--reason", metavar="TEXT", help="Why. It goes in the ledger and on the statements.")
+]
+Accept = Annotated[
+    list[str] | None, Option("--accept", metavar="RULE", help="Lift one hold. Needs --reason. May be repeated.")
+]
+HoldCautions = Annotated[bool, Option("--hold-cautions", help="Cautions hold too, and are accepted in the same way.")]
+AddTo = Annotated[
+    str | None,
+    Option("--add-to", metavar="RUN|issued", help="The inputs hold only what is new or changed since that run."),
+]
+Replace = Annotated[
+    list[str] | None,
+    Option("--replace", metavar="TABLE", help="With --add-to: take this table whole, to remove rows. May be repeated."),
+]
 Size = Literal["small", "national", "10x"]
 
 

@@ -11,10 +11,14 @@ from decimal import Decimal
 from typing import Any
 
 from liquida.base.findings import Finding
-from liquida.base.language import Language, Text, grouped
+from liquida.base.language import Language, Text, grouped, in_words
 from liquida.base.text import plain, printable
 
 _EXAMPLES_PRINTED = 5
+_WORDS = {
+    "sheet": Text("sheet", "hoja"), "line": Text("line", "línea"), "column": Text("column", "columna"),
+    "error": Text("error", "error"), "warning": Text("warning", "aviso"),
+}  # fmt: skip
 
 
 _language: ContextVar[Language] = ContextVar("language", default="en")
@@ -46,8 +50,13 @@ def print_json(document: dict[str, Any]) -> None:
     print(json.dumps(document, indent=2, default=plain))
 
 
-def amount(value: Decimal | str) -> str:
+def amount(value: Decimal | str | int) -> str:
     return grouped(Decimal(value)).to(language())
+
+
+def figure(value: object) -> str:
+    """A stored figure, with the language's decimal mark."""
+    return in_words(value, plain(value)).to(language())
 
 
 def print_table(headers: Sequence[str | Text], rows: Iterable[Sequence[object]], right: Sequence[int] = ()) -> None:
@@ -66,18 +75,18 @@ def print_table(headers: Sequence[str | Text], rows: Iterable[Sequence[object]],
 
 
 def place_of(example: dict[str, Any]) -> str:
-    parts = [example.get("file"), *(f"{key} {example[key]}" for key in ("sheet", "line", "column") if example.get(key))]
-    return ", ".join(filter(None, parts))
+    within = (f"{spoken(_WORDS[key])} {example[key]}" for key in ("sheet", "line", "column") if example.get(key))
+    return ", ".join(filter(None, [example.get("file"), *within]))
 
 
 def finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
     for finding in findings:
-        yield f"{finding.severity}: {finding.rule} ({finding.count:,})"
+        yield f"{spoken(_WORDS[finding.severity])}: {finding.rule} ({amount(finding.count)})"
         shown = finding.examples[: None if finding.severity == "error" else _EXAMPLES_PRINTED]
         for example in shown:
             yield "  " + ": ".join(filter(None, [place_of(example), example["message"]])).replace("\n", "\\n")
         if finding.count > len(shown):
-            yield f"  and {finding.count - len(shown):,} more"
+            yield spoken(Text("  and {count} more", "  y {count} más").fill(count=amount(finding.count - len(shown))))
 
 
 def command_line(*words: object) -> str:

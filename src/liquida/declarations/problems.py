@@ -19,6 +19,8 @@ VALUE_SHOWN = 200
 class CommonRule:
     severity: Severity
     expects: Text
+    doubts_money: bool
+    """The warning is a caution when the run is issued."""
 
 
 @dataclass(frozen=True)
@@ -38,10 +40,10 @@ class Problem:
     def at(self, **place: Any) -> "Problem":
         return replace(self, **place)
 
-    def as_example(self) -> dict[str, Any]:
+    def as_example(self, language: str = "en") -> dict[str, Any]:
         optional = {name: value for name in ("sheet", "header") if (value := getattr(self, name))}
         where = {"file": self.file, "line": self.line, "column": self.column, "value": self.value}
-        return {**where, **optional, "message": self.message.en}
+        return {**where, **optional, "message": self.message.to(language)}
 
 
 class Unreadable(Exception):
@@ -64,7 +66,8 @@ def _catalogue() -> Mapping[str, Any]:
 @cache
 def common_rules() -> dict[str, CommonRule]:
     return {
-        rule: CommonRule(entry["severity"], Text(**entry["expects"])) for rule, entry in _catalogue()["rules"].items()
+        rule: CommonRule(entry["severity"], Text(**entry["expects"]), entry.get("doubts_money", False))
+        for rule, entry in _catalogue()["rules"].items()
     }
 
 

@@ -14,6 +14,8 @@ class RuleTag(Declaration):
     expects: Text
     message: Text
     """Its `{placeholders}` are columns of the rule's query."""
+    doubts_money: bool = False
+    """The warning is a caution when the run is issued."""
     needs_clean: bool = False
     """The rule judges results, so it is tried only when the inputs have no error."""
     unless: list[str] = []

@@ -124,6 +124,20 @@ class Table(Declaration):
     def hourly(self) -> bool:
         return "hour" in self.key
 
+    def month_sql(self, year: int) -> str:
+        """A dated row's month, counted from January of `year` as 1. An earlier year's is 0 or less."""
+        by = self.dated.by if self.dated else ""
+        if self.columns[by].type == "integer":
+            return f'"{by}"'
+        return f'(12 * (year("{by}") - {year:d}) + month("{by}"))'
+
+    def identity_sql(self, year: int) -> list[str]:
+        """What a row shares with those that it replaces when delivered later. Empty if it replaces none."""
+        if self.key or not self.dated:
+            return [f'"{column}"' for column in self.key]
+        quoted = [f'"{column}"' for column in (*self.dated.item, *self.dated.start)]
+        return quoted if self.dated.start else [*quoted, self.month_sql(year)]
+
 
 class Scalar(Column):
     type: ColumnType = "decimal"
@@ -138,6 +152,8 @@ class Tables(Declaration):
     years: tuple[int, int]
     issued_figure: str = "total"
     """The company's figure that the ledger accumulates."""
+    issued_terms: dict[str, Literal[1, -1]] = {}
+    """The company figures that add up to it, with their signs, if it is not the total."""
     paid_level: str
     """The level whose items, such as units, are expected to stay from one issue to the next."""
     negative_due_is_usual: bool = False

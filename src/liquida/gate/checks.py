@@ -64,14 +64,14 @@ def interleaved(checks: list[Check], most: int) -> list[Problem]:
     return sorted(chosen, key=lambda found: (found.file or "", found.sheet or "", found.line or 0))
 
 
-def as_finding(checks: list[Check]) -> Finding:
+def as_finding(checks: list[Check], language: str = "en") -> Finding:
     examples = interleaved(checks, EXAMPLES_SHOWN)
     leading = [p for check in checks for p in check.problems[: 1 if check.table else _MESSAGES_JOINED]]
-    messages = list(dict.fromkeys(found.message.en for found in leading)) or [checks[0].expects.en]
+    messages = list(dict.fromkeys(found.message.to(language) for found in leading)) or [checks[0].expects.to(language)]
     return Finding(
         rule=checks[0].rule,
         severity=checks[0].severity,
         count=sum(check.count for check in checks),
         message="; ".join(messages[:_MESSAGES_JOINED]),
-        examples=[found.as_example() for found in examples],
+        examples=[found.as_example(language) for found in examples],
     )

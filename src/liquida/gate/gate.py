@@ -9,6 +9,7 @@ from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.engine.steps import StepFailed, Steps
 from liquida.gate.cells import cell_checks
 from liquida.gate.checks import Check, listed_check
+from liquida.gate.coverage import coverage_checks
 from liquida.gate.evidence import Evidence
 from liquida.gate.judge import judge
 from liquida.gate.likeness import likenesses
@@ -54,7 +55,7 @@ class Gate:
                 checks.append(key_check(self.evidence, name))
             usable = [each for each in table.references if not self._rests_on_unusable([each.table])]
             checks += [reference_check(self.evidence, name, reference) for reference in usable]
-        self._decide(checks)
+        self._decide([*checks, *coverage_checks(self.evidence, self.unusable)])
 
     def rules_on_inputs(self) -> list[Rule]:
         return [rule for rule in self._waiting if not rule.expectation.meta.needs_clean]

@@ -7,7 +7,7 @@ from functools import cache
 from liquida.base.database import Row, literal, tables_read
 from liquida.base.language import in_words
 from liquida.base.text import plain
-from liquida.declarations.problems import VALUE_SHOWN, Problem
+from liquida.declarations.problems import VALUE_SHOWN, Problem, common_rules
 from liquida.declarations.regime import OVERRIDES, Regime
 from liquida.declarations.suites import Expectation
 from liquida.gate.checks import Check
@@ -80,3 +80,8 @@ def regime_rules(regime: Regime) -> list[Rule]:
         return path.read_text(encoding="utf-8").strip().removesuffix(";")
 
     return [Rule(table, each, query(each)) for table, suite in regime.suites.items() for each in suite.expectations]
+
+
+def rules_doubting_money(regime: Regime) -> set[str]:
+    own = {rule.expectation.meta.rule for rule in regime_rules(regime) if rule.expectation.meta.doubts_money}
+    return own | {rule for rule, declared in common_rules().items() if declared.doubts_money}

@@ -21,4 +21,7 @@ class Verdict:
 
     @property
     def findings(self) -> list[Finding]:
-        return [as_finding(checks) for checks in failures_by_rule(self.checks)]
+        return self.findings_in("en")
+
+    def findings_in(self, language: str) -> list[Finding]:
+        return [as_finding(checks, language) for checks in failures_by_rule(self.checks)]

@@ -1,34 +1,22 @@
-"""The ledger: for each regime and year, a chain of the runs that were issued and what each made due."""
+"""Reading the ledger: for each regime and year, a chain of the issues and voids, and what each made due."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
-
-from liquida.base.errors import LiquidaError
-from liquida.base.period import period_name
-from liquida.issuing.statement import write_statements
-from liquida.store.integrity import require_intact
-from liquida.store.run import FORMAT, MANIFEST, Run, is_blocked, manifest_of
-from liquida.store.storage import (
-    Damaged,
-    file_hash,
-    hash_damage,
-    move_into_place,
-    read_sealed,
-    sealed,
-    write_atomically,
-)
+from liquida.store.run import require_known_format
+from liquida.store.storage import Damaged, file_hash, hash_damage, read_sealed
 from liquida.store.workspace import Workspace
 
 Record = dict[str, Any]
 RECORD = "record.json"
 HEADS = "ledger-heads.json"
 """Where each chain ends. It lies outside `ledger/`, so that removing a last record, or a whole chain, shows."""
-_ANNUAL = 13
+RECEIPTS = "issued"
+"""A copy of each record, so that losing the ledger together with its heads shows too."""
+_LACKING_IN_FORMAT_1: Record = {"kind": "issue", "by": None, "reason": None, "accepted": [], "cautions": []}
+_RESTORE = f"Restore ledger/ and {HEADS} from a backup; until then nothing is issued for this year"
 
 
 @dataclass(frozen=True)
@@ -44,6 +32,9 @@ class Ledger:
     def folder(self, sequence: int) -> Path:
         return self.workspace.root / "ledger" / self.name / f"{sequence:04}"
 
+    def receipt(self, sequence: int) -> Path:
+        return self.workspace.root / RECEIPTS / self.name / f"{sequence:04}.json"
+
     def records(self) -> list[Record]:
         """In order. Raises at the first damage."""
         records, damage = self.read()
@@ -52,28 +43,41 @@ class Ledger:
         return records
 
     def read(self) -> tuple[list[Record], list[Damaged]]:
-        # The head first: an issue in progress adds its record before it moves the head.
+        # The evidence first: an issue in progress adds its record before its receipt and the head.
+        receipts = {int(path.stem): path for path in self.receipt(0).parent.glob("*.json") if path.stem.isdecimal()}
         head = read_heads(self.workspace).get(self.name, {"sequence": 0, "sha256": None})
-        present = [int(path.name) for path in self.folder(0).parent.glob("[0-9]*") if path.name.isdecimal()]
-        records: list[Record] = []
-        damage: list[Damaged] = []
-        previous = None
-        for sequence in range(1, max([head["sequence"], *present]) + 1):
-            path = self.folder(sequence) / RECORD
-            try:
-                records.append(record := read_sealed(path))
-            except Damaged as found:
-                return records, [*damage, found]
-            if (record["regime"], record["year"], record["sequence"]) != (self.regime, self.year, sequence):
-                damage.append(Damaged(path, "it is out of its place in the chain"))
-            elif record["previous"] != previous:
-                damage.append(Damaged(path, "it does not follow from the record before it"))
-            previous = file_hash(path)
-            if sequence == head["sequence"] and previous != head["sha256"]:
+        records, damage = read_chain(self.folder(0).parent, self.regime, self.year, max([head["sequence"], *receipts]))
+        for sequence in range(1, len(records) + 1):
+            sha256 = file_hash(path := self.folder(sequence) / RECORD)
+            if sequence == head["sequence"] and sha256 != head["sha256"]:
                 damage.append(Damaged(path, f"it is not the record that {HEADS} names"))
-            for name, sha256 in record["statements"].items():
-                damage += hash_damage(path.parent / name, sha256)
+            if sequence in receipts and file_hash(receipts[sequence]) != sha256:
+                damage.append(Damaged(receipts[sequence], f"it is not a copy of {path}"))
         return records, damage
+
+
+def read_chain(folder: Path, regime: str, year: int, at_least: int = 0) -> tuple[list[Record], list[Damaged]]:
+    present = [int(path.name) for path in folder.glob("[0-9]*") if path.name.isdecimal()]
+    records: list[Record] = []
+    damage: list[Damaged] = []
+    previous = None
+    for sequence in range(1, max([at_least, *present]) + 1):
+        path = folder / f"{sequence:04}" / RECORD
+        if not path.exists():
+            return records, [*damage, Damaged(path, f"it was issued, and is missing. {_RESTORE}")]
+        try:
+            records.append(record := {**_LACKING_IN_FORMAT_1, **read_sealed(path)})
+        except Damaged as found:
+            return records, [*damage, found]
+        require_known_format(record.get("format"), path)
+        if (record["regime"], record["year"], record["sequence"]) != (regime, year, sequence):
+            damage.append(Damaged(path, "it is out of its place in the chain"))
+        elif record["previous"] != previous:
+            damage.append(Damaged(path, "it does not follow from the record before it"))
+        previous = file_hash(path)
+        for name, sha256 in record["statements"].items():
+            damage += hash_damage(path.parent / name, sha256)
+    return records, damage
 
 
 def read_heads(workspace: Workspace) -> dict[str, Any]:
@@ -85,79 +89,56 @@ def read_heads(workspace: Workspace) -> dict[str, Any]:
 
 
 def ledgers(workspace: Workspace) -> list[Ledger]:
-    on_disk = {f"{path.parent.name}/{path.name}" for path in (workspace.root / "ledger").glob("*/[0-9][0-9][0-9][0-9]")}
-    return [
-        Ledger(workspace, name.split("/")[0], int(name.split("/")[1]))
-        for name in sorted({*on_disk, *read_heads(workspace)})
-    ]
+    """Every one of which there is any trace."""
+    folders = (path for top in ("ledger", RECEIPTS) for path in (workspace.root / top).glob("*/[0-9][0-9][0-9][0-9]"))
+    names = {*(f"{path.parent.name}/{path.name}" for path in folders), *read_heads(workspace)}
+    return [Ledger(workspace, name.split("/")[0], int(name.split("/")[1])) for name in sorted(names)]
 
 
-def issue(workspace: Workspace, run: Run) -> tuple[Record, bool]:
-    """Makes a run official. Returns its record, and whether that is new."""
-    manifest = manifest_of(run)
-    if is_blocked(run):
-        raise LiquidaError(f"Run {run.id} was blocked by the gate, and cannot be issued.")
-    if manifest["options"]["set"]:
-        raise LiquidaError(f"Run {run.id} is a what-if (--set), and cannot be issued.")
-    require_intact(run, workspace.store, database=False)
-    ledger = Ledger(workspace, manifest["regime"], manifest["year"])
-    with FileLock(workspace.root / "ledger.lock"):
-        records = ledger.records()
-        last = records[-1] if records else None
-        if last and last["run_id"] == run.id:
-            _move_head(ledger, last["sequence"])
-            return last, False
-        if last and (manifest["month"] or _ANNUAL) < (last["month"] or _ANNUAL):
-            asked, issued = period_name(ledger.year, manifest["month"]), period_name(ledger.year, last["month"])
-            raise LiquidaError(
-                f"Run {run.id} settles {asked}, and {issued} has been issued. Runs are cumulative, so correct an "
-                f"earlier month by settling {issued} again with the corrected inputs."
-            )
-        _move_head(ledger, len(records))
-        record = _append(ledger, run, last)
-        _move_head(ledger, record["sequence"])
-    return record, True
+def unvoided(records: Sequence[Record]) -> list[Record]:
+    """The issues that no void has cancelled, in order. The last is the one whose amounts stand."""
+    cancelled = {record["voids"] for record in records if record["kind"] == "void"}
+    return [record for record in records if record["kind"] == "issue" and record["sequence"] not in cancelled]
 
 
-def _append(ledger: Ledger, run: Run, last: Record | None) -> Record:
-    manifest, zero = manifest_of(run), Decimal("0.00")
-    before = {name: Decimal(amounts["cumulative"]) for name, amounts in (last["companies"] if last else {}).items()}
-    now = {name: Decimal(amount) for name, amount in manifest["cumulative"].items()}
-    record: Record = {
-        "format": FORMAT,
-        "regime": ledger.regime,
-        "year": ledger.year,
-        "sequence": last["sequence"] + 1 if last else 1,
-        "previous": file_hash(ledger.folder(last["sequence"]) / RECORD) if last else None,
-        "run_id": run.id,
-        "manifest_sha256": file_hash(run.directory / MANIFEST),
-        "month": manifest["month"],
-        "currency": manifest["currency"],
-        "issued_at": datetime.now(UTC).isoformat(timespec="seconds"),
-        "companies": {
-            name: {
-                "cumulative": f"{now.get(name, zero):f}",
-                "previously_issued": f"{before.get(name, zero):f}",
-                "due": f"{now.get(name, zero) - before.get(name, zero):f}",
-            }
-            for name in sorted({*now, *before})
-        },
-    }
-    with ledger.workspace.private_folder() as private:
-        built = private / "record"
-        record["statements"] = {name: file_hash(built / name) for name in write_statements(record, manifest, built)}
-        (built / RECORD).write_bytes(sealed(record))
-        move_into_place(built, ledger.folder(record["sequence"]))
-    return record
+def standing(records: Sequence[Record]) -> dict[int | None, Record]:
+    """For each period, by its month, the issue that was neither voided nor replaced."""
+    return {record["month"]: record for record in unvoided(records)}
 
 
-def _move_head(ledger: Ledger, sequence: int) -> None:
-    heads = read_heads(ledger.workspace)
-    sha256 = file_hash(ledger.folder(sequence) / RECORD) if sequence else None
-    if heads.get(ledger.name) != (head := {"sequence": sequence, "sha256": sha256}):
-        write_atomically(ledger.workspace.root / HEADS, sealed({"heads": {**heads, ledger.name: head}}))
+def last_standing(records: Sequence[Record]) -> Record | None:
+    return next(reversed(unvoided(records)), None)
+
+
+def superseded(records: Sequence[Record]) -> Iterator[Record]:
+    """The issues that were voided, or replaced by a later one for the same period."""
+    stand = {record["sequence"] for record in standing(records).values()}
+    return (record for record in records if record["kind"] == "issue" and record["sequence"] not in stand)
+
+
+def issue_marks(workspace: Workspace) -> dict[str, str]:
+    """`issued` or `voided`, by run id. A damaged chain gives what can still be read."""
+    marks: dict[str, str] = {}
+    for ledger in ledgers(workspace):
+        records = ledger.read()[0]
+        marks |= {record["run_id"]: "voided" for record in records}
+        marks |= {record["run_id"]: "issued" for record in unvoided(records)}
+    return marks
+
+
+def record_summary(record: Record) -> dict[str, Any]:
+    """A record in the JSON of `ledger` and `void`."""
+    keys = ("sequence", "kind", "run_id", "month", "currency", "issued_at", "companies", "by", "reason", "accepted")
+    voids = {"voids": record["voids"]} if "voids" in record else {}
+    return {**{key: record[key] for key in keys}, **voids, "cautions": _in_english(record["cautions"])}
 
 
 def issue_summary(record: Record) -> dict[str, Any]:
     """The JSON object of `issue`."""
-    return {key: record[key] for key in ("run_id", "sequence", "companies")}
+    keys = ("run_id", "sequence", "companies", "by", "reason", "accepted")
+    about = {key: record[key] for key in keys}
+    return {"status": "issued", **about, "holds": [], "cautions": _in_english(record["cautions"])}
+
+
+def _in_english(cautions: Sequence[dict[str, Any]]) -> list[dict[str, str]]:
+    return [{"rule": caution["rule"], "message": caution["message"]} for caution in cautions]

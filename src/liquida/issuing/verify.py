@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from liquida.issuing.bundles import imported_damage
 from liquida.issuing.ledger import ledgers
+from liquida.issuing.register import read_register
 from liquida.store.integrity import run_damage
 from liquida.store.run import MANIFEST, Run
 from liquida.store.storage import Damaged, hash_damage
@@ -13,6 +15,11 @@ def verify(workspace: Workspace, only: Run | None) -> tuple[int, list[Damaged]]:
     """The number of runs checked, and each damaged file once."""
     runs = [only] if only else workspace.runs()
     found = [damage for run in runs for damage in run_damage(run, workspace.store)]
+    found += [damage for run in runs for damage in imported_damage(workspace, run)]
+    try:
+        read_register(workspace)
+    except Damaged as damage:
+        found.append(damage)
     try:
         found += _ledger_damage(workspace, only)
     except Damaged as damage:

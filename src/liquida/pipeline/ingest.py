@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from liquida.base.database import single
 from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Table
 from liquida.gate.judge import load_meanwhile
 from liquida.pipeline.law import complete
+from liquida.pipeline.merging import merge
 from liquida.pipeline.sources import Sources
 from liquida.reading.reader import Reader
 
@@ -29,7 +31,10 @@ def ingest(reader: Reader, name: str, table: Table, sources: Sources) -> Ingeste
         load_meanwhile()
     reader.create(name, table)
     for delivery in deliveries:
-        reader.read(name, table, delivery)
+        file_ids = [file.id for file in reader.read(name, table, delivery)]
+        if number := next((at for at, each in enumerate(sources.deliveries) if each is delivery), 0):
+            merge(reader.connection, name, table, number, file_ids)
+            reader.tables[name].rows = single(reader.connection, f"SELECT count(*) FROM {name}")
     complete(reader, name, table, sources.shipped.get(name, []), sources.year)
     read, determined = reader.tables[name], name not in sources.undetermined
     absences = []

@@ -9,6 +9,7 @@ from liquida.declarations.regime import Regime
 from liquida.engine.figures import collect_figures, company_figure, write_figures
 from liquida.engine.trail import definitions, record_trail
 from liquida.pipeline.calculation import VERDICT
+from liquida.pipeline.merging import last_addition
 from liquida.pipeline.stages import Runner, Stage
 from liquida.reports.company import write_company_reports
 from liquida.reports.content import Shared
@@ -62,5 +63,7 @@ def _summarise(finished: FinishedRun, totals: dict[str, str], output: Path) -> N
         "cumulative": {} if blocked else company_figure(finished.connection, regime.spec.issued_figure),
         "companies": slugs(totals),
         "findings": finished.verdict.findings,
+        "findings_es": finished.verdict.findings_in("es"),
+        **last_addition(finished.connection, finished.recipe),
     }
     write_manifest(output, finished.id, finished.recipe, "blocked" if blocked else "settled", outcome)

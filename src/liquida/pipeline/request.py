@@ -1,6 +1,6 @@
 """What the user asks for."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, get_args
@@ -10,6 +10,7 @@ from liquida.base.language import Language
 from liquida.declarations.regime import load_regime
 from liquida.reading.delivery import DateOrder, PeriodLength
 from liquida.reading.values.numbers import Mark
+from liquida.store.run import Run
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,9 @@ class Request:
     periods: PeriodLength | None = None
     mapping: Path | None = None
     suites: Path | None = None
+    add_to: Run | None = None
+    replace: Sequence[str] = ()
+    """With `add_to`: the tables that are delivered whole."""
 
     def __post_init__(self) -> None:
         load_regime(self.regime)
@@ -43,6 +47,8 @@ class Request:
             raise UsageError(f"The order of dates must be day-first or month-first, not {self.dates!r}.")
         if self.periods not in (None, *get_args(PeriodLength)):
             raise UsageError(f"Periods must be hours or quarters, not {self.periods!r}.")
+        if self.replace and not self.add_to:
+            raise UsageError("--replace goes with --add-to.")
         if self.mapping and not self.mapping.is_file():
             raise UsageError(f"The mapping {self.mapping} does not exist.")
         if self.suites and not self.suites.is_dir():

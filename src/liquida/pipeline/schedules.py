@@ -29,6 +29,8 @@ class Schedule(BaseModel):
     cron: str
     inputs: str
     issue: bool = False
+    hold_cautions: bool = False
+    add_to: Literal["issued"] | None = None
     lang: Literal["es", "en"] = "es"
     strict: bool = False
     decimal: Literal["point", "comma"] | None = None

@@ -16,6 +16,7 @@ from liquida.base.marks import PUBLISHED_MARK, SYNTHETIC_MARK
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
+from liquida.pipeline.additions import add_to
 from liquida.pipeline.request import Request
 from liquida.reading import limits
 from liquida.reading.discovery import WORKBOOK_EXTENSIONS, assign, is_passed_over
@@ -159,7 +160,7 @@ def take_snapshot(request: Request, store: Path) -> Recipe:
     options |= {"dates": request.dates, "periods": request.periods}
     remarks = [asdict(found) for found in snapshot.problems]
     unlisted = sorted(snapshot.unlisted)
-    return Recipe(
+    recipe = Recipe(
         regime.name,
         request.year,
         request.month,
@@ -173,6 +174,7 @@ def take_snapshot(request: Request, store: Path) -> Recipe:
         suites,
         mappings,
     )
+    return add_to(request.add_to, recipe, request.replace, store) if request.add_to else recipe
 
 
 def _take_parameters(snapshot: Snapshot, regime: Regime, folder: Path | None) -> list[dict[str, Any]]:

@@ -9,6 +9,7 @@ from typing import Any
 from liquida.base.errors import GateBlocked
 from liquida.base.period import Period
 from liquida.gate.judge import load
+from liquida.issuing.orders import Approval
 from liquida.issuing.unattended import issue_in_order
 from liquida.pipeline import settling
 from liquida.pipeline.periods import Outcome, inputs_of, settle_periods
@@ -27,14 +28,21 @@ class Direct:
         return settling.settle(request, self.workspace)
 
     def backfill(
-        self, regime: str, first: str, last: str, inputs: str, issue: bool, jobs: int, options: Mapping[str, Any]
+        self,
+        regime: str,
+        first: str,
+        last: str,
+        inputs: str,
+        approval: Approval | None,
+        jobs: int,
+        options: Mapping[str, Any],
     ) -> list[Outcome]:
         def settle_one(period: Period) -> Outcome:
             return summary(unless_blocked(self.settle(Request(regime, *period, inputs_of(inputs, period), **options))))
 
         outcomes = settle_periods(settle_one, first, last, jobs)
-        if issue:
-            issue_in_order(self.workspace, regime, outcomes)
+        if approval:
+            issue_in_order(self.workspace, outcomes, approval)
         return outcomes
 
 
@@ -46,17 +54,27 @@ class AsFlows:
     def settle(self, request: Request) -> Run:
         """A blocked run fails its flow run, and is returned like any other."""
         try:
-            arguments = {**vars(request), "what_ifs": dict(request.what_ifs)}
+            arguments = {**vars(request), "what_ifs": dict(request.what_ifs), "replace": list(request.replace)}
+            arguments["add_to"] = request.add_to and request.add_to.id
             run_id = self.flows.settle(**arguments, workspace=self.workspace.root)["run_id"]
         except GateBlocked as blocked:
             run_id = blocked.run_id
         return Run(self.workspace.root / "runs" / run_id)
 
     def backfill(
-        self, regime: str, first: str, last: str, inputs: str, issue: bool, jobs: int, options: Mapping[str, Any]
+        self,
+        regime: str,
+        first: str,
+        last: str,
+        inputs: str,
+        approval: Approval | None,
+        jobs: int,
+        options: Mapping[str, Any],
     ) -> list[Outcome]:
-        root = self.workspace.root
-        return list(self.flows.backfill(regime, first, last, inputs, root, issue=issue, jobs=jobs, **options))
+        root, issuing = self.workspace.root, {"issue": approval is not None}
+        if approval:
+            issuing |= {key: getattr(approval, key) for key in ("by", "reason", "accept", "hold_cautions")}
+        return list(self.flows.backfill(regime, first, last, inputs, root, **issuing, jobs=jobs, **options))
 
 
 @contextmanager

@@ -5,7 +5,9 @@ import re
 import shutil
 import uuid
 import zipfile
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from liquida.base.database import open_stored, single
 from liquida.base.errors import LiquidaError, UsageError
@@ -14,11 +16,22 @@ from liquida.reading import limits
 from liquida.reading.formats.archives import open_archive
 from liquida.store.integrity import output_names, require_intact
 from liquida.store.recipe import ID_LENGTH, Recipe
-from liquida.store.run import DATABASE, FORMAT, MANIFEST, Run, manifest_of, require_known_format
-from liquida.store.storage import Damaged, json_bytes, move_into_place, read_json
-from liquida.store.workspace import Workspace
+from liquida.store.run import DATABASE, EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format
+from liquida.store.storage import (
+    Damaged,
+    file_hash,
+    json_bytes,
+    move_into_place,
+    read_json,
+    read_sealed,
+    sealed,
+    write_atomically,
+)
+from liquida.store.workspace import LEDGER_COPY, Workspace
 
-INDEX = "bundle.json"
+INDEX, REQUIREMENTS = "bundle.json", "requirements.txt"
+_LEDGER_FILE = re.compile(r"\d{4,}/(record\.json|statements/[a-z0-9_-]+\.(html|pdf))")
+LedgerCheck = Callable[[Run, Path], Iterable[Damaged]]
 _NOT_PLAIN_TABLES = """
 SELECT (SELECT count(*) FROM duckdb_views() WHERE database_name = 'stored' AND NOT internal)
      + (SELECT count(*) FROM duckdb_functions() WHERE database_name = 'stored')
@@ -37,15 +50,33 @@ def _members(run: Run, store: Path) -> dict[str, Path]:
     }
 
 
-def export_run(workspace: Workspace, run: Run, path: Path) -> None:
+def requirements(manifest: dict[str, Any]) -> list[str]:
+    """The exact versions with which a run repeats byte for byte."""
+    return [f"{name}=={version}" for name, version in {"liquida": manifest["version"], **manifest["libraries"]}.items()]
+
+
+def export_run(workspace: Workspace, run: Run, path: Path, ledger: Mapping[str, Path]) -> None:
+    """`ledger` gives the files of the records that go with it, by their names in the year's folder."""
     require_intact(run, workspace.store, database=True)
     if path.exists() and not _is_bundle(path):
         raise LiquidaError(f"{path} exists and is no bundle. Choose another name.")
     path.parent.mkdir(parents=True, exist_ok=True)
+    index: dict[str, Any] = {
+        "format": FORMAT,
+        "run_id": run.id,
+        "python": read_sealed(run.directory / EXECUTION)["python"],
+        "install": requirements(manifest_of(run)),
+        "ledger": {name: file_hash(file) for name, file in ledger.items()},
+    }
     partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
     try:
         with zipfile.ZipFile(partial, "x", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
-            archive.writestr(INDEX, json_bytes({"format": FORMAT, "run_id": run.id}))
+            archive.writestr(INDEX, json_bytes(index))
+            archive.writestr(
+                REQUIREMENTS, "".join(f"{line}\n" for line in [f"# Python {index['python']}", *index["install"]])
+            )
+            for name, file in ledger.items():
+                archive.write(file, f"ledger/{name}")
             for name, file in _members(run, workspace.store).items():
                 archive.write(file, name)
         move_into_place(partial, path)
@@ -61,7 +92,7 @@ def _is_bundle(path: Path) -> bool:
         return False
 
 
-def import_run(workspace: Workspace, path: Path) -> Run:
+def import_run(workspace: Workspace, path: Path, ledger_damage: LedgerCheck) -> Run:
     """Checks every hash before anything enters the workspace."""
     if not path.is_file():
         raise UsageError(f"The bundle {path} does not exist.")
@@ -71,6 +102,8 @@ def import_run(workspace: Workspace, path: Path) -> Run:
                 run = _unpack(archive, folder, path)
             require_intact(run, folder / "store", database=True)
             _require_plain_tables(run)
+            for found in ledger_damage(run, folder / "ledger") if (folder / "ledger").exists() else ():
+                raise found
         except Unreadable as unreadable:
             raise LiquidaError(f"{path} was refused: {unreadable}") from None
         except Damaged as damage:
@@ -81,9 +114,18 @@ def import_run(workspace: Workspace, path: Path) -> Run:
         here = workspace.stored(run.id)
         if here and manifest_of(here)["outputs"].get("figures.csv") != manifest_of(run)["outputs"].get("figures.csv"):
             raise LiquidaError(f"{path} was refused: run {run.id} is here already, with other figures.")
+        workspace.imported(run.id).mkdir(parents=True, exist_ok=True)
         imported = workspace.publish(run.directory, folder / "store")
+        _keep_apart(folder / "ledger", workspace.imported(run.id))
     workspace.point_latest_at(imported)
     return imported
+
+
+def _keep_apart(ledger: Path, place: Path) -> None:
+    """A later bundle of the same run may bring a longer ledger, which is kept beside the first."""
+    write_atomically(place / "imported.txt", b"This run came in a bundle, so prune keeps it.\n")
+    if ledger.exists() and not (copy := place / f"ledger-{file_hash(ledger / LEDGER_COPY)[:12]}").exists():
+        move_into_place(ledger, copy)
 
 
 def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
@@ -104,8 +146,14 @@ def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
     run = Run(folder / index["run_id"])
     extract(f"run/{MANIFEST}", run.directory / MANIFEST)
     members = _members(run, folder / "store")
+    if ledger := index.get("ledger"):
+        if not all(map(_LEDGER_FILE.fullmatch, ledger)):
+            raise Damaged(folder / INDEX, "it names a file that no ledger has")
+        members |= {f"ledger/{name}": folder / "ledger" / name for name in ledger}
+        (folder / "ledger").mkdir()
+        (folder / "ledger" / LEDGER_COPY).write_bytes(sealed({"files": ledger}))
     for name in archive.namelist():
-        if name != INDEX and name not in members and not name.endswith("/"):
+        if name not in (INDEX, REQUIREMENTS) and name not in members and not name.endswith("/"):
             raise LiquidaError(f"{path} was refused: it holds {name!r}, which is no part of the run.")
     for name, target in members.items():
         extract(name, target)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.base.findings import Finding
+from liquida.base.language import Text
 from liquida.store.storage import hash_damage, read_json, read_sealed
 
 if TYPE_CHECKING:
@@ -66,6 +67,17 @@ def manifest_of(run: Run) -> dict[str, Any]:
     return run._manifest
 
 
+def findings_in(run: Run, language: str) -> list[Finding]:
+    """A run of format 1 has them in English alone."""
+    spanish = manifest_of(run).get("findings_es") if language == "es" else None
+    return list(map(Finding, spanish)) if spanish else run.findings
+
+
+def finding_texts(run: Run) -> dict[str, Text]:
+    """Each rule's message."""
+    return {en.rule: Text(en.message, es.message) for en, es in zip(run.findings, findings_in(run, "es"), strict=True)}
+
+
 def stored_hashes(manifest: dict[str, Any]) -> set[str]:
     """The files of the store that a run needs."""
     return {
@@ -104,7 +116,8 @@ def summary(run: Run) -> dict[str, Any]:
     """The JSON object of `settle`."""
     manifest = manifest_of(run)
     keys = ("run_id", "status", "regime", "year", "month", "currency", "totals")
-    return {**{key: manifest[key] for key in keys}, "directory": str(run.directory), "findings": run.findings}
+    added = {"added_to": manifest["added_to"]} if "added_to" in manifest else {}
+    return {**{key: manifest[key] for key in keys}, "directory": str(run.directory), "findings": run.findings, **added}
 
 
 def figure_values(run: Run) -> dict[FigureKey, Decimal]:

@@ -11,6 +11,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from liquida.base.errors import LiquidaError, UsageError
+from liquida.base.language import Text
 from liquida.store.run import EXECUTION, FORMAT, MANIFEST, Run, manifest_of, require_known_format, stored_hashes
 from liquida.store.storage import (
     Damaged,
@@ -23,6 +24,8 @@ from liquida.store.storage import (
 )
 
 MARKER = "workspace.json"
+LEDGER_COPY = "copy.json"
+"""Lists the files of a ledger that came in a bundle."""
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,23 @@ class Workspace:
     @property
     def store(self) -> Path:
         return self.root / "store"
+
+    def existing(self) -> "Workspace":
+        if not self.root.exists():
+            raise LiquidaError(
+                Text("There is no workspace at {root}.", "No hay ningún espacio de trabajo en {root}.").fill(
+                    root=self.root
+                )
+            )
+        return self
+
+    def imported(self, run_id: str) -> Path:
+        """The folder that marks a run as imported, and holds any ledger that came with it."""
+        return self.root / "imported" / run_id
+
+    def store_lock(self) -> FileLock:
+        """Keeps `prune` from taking the files of a run that is being published for unused."""
+        return FileLock(self.root / "store.lock")
 
     def create(self) -> None:
         (self.root / "tmp").mkdir(parents=True, exist_ok=True)
@@ -84,6 +104,10 @@ class Workspace:
 
     def publish(self, built: Path, originals: Path) -> Run:
         """Originals first, so that a run is never there without them. If another process won the race, its run is ours."""
+        with self.store_lock():
+            return self._publish(built, originals)
+
+    def _publish(self, built: Path, originals: Path) -> Run:
         manifest = manifest_of(Run(built))
         self.upgrade(manifest["format"])
         for sha256 in stored_hashes(manifest):
@@ -116,14 +140,29 @@ class Workspace:
         """A run by its id, the start of its id, or `latest`."""
         runs = {run.directory.name: run for run in self.runs()}
         if not runs:
-            raise LiquidaError(f"There are no runs in the workspace {self.root}. Try: liquida demo")
+            raise LiquidaError(
+                Text(
+                    "There are no runs in the workspace {root}. Try: liquida demo",
+                    "No hay ejecuciones en el espacio de trabajo {root}. Pruebe: liquida demo",
+                ).fill(root=self.root)
+            )
         if reference == "latest":
             return runs.get(self._latest_id()) or list(runs.values())[-1]
         matches = [name for name in runs if reference and name.startswith(reference.lower())]
         if len(matches) > 1:
-            raise LiquidaError(f"{reference!r} is the start of several runs: {', '.join(matches)}.")
+            raise LiquidaError(
+                Text(
+                    "{run!r} is the start of several runs: {ids}.",
+                    "{run!r} es el comienzo de varias ejecuciones: {ids}.",
+                ).fill(run=reference, ids=", ".join(matches))
+            )
         if not matches:
-            raise LiquidaError(f"There is no run {reference!r} in {self.root}. List them with: liquida runs")
+            raise LiquidaError(
+                Text(
+                    "There is no run {run!r} in {root}. List them with: liquida runs",
+                    "No existe la ejecución {run!r} en {root}. Véalas con: liquida runs",
+                ).fill(run=reference, root=self.root)
+            )
         return runs[matches[0]]
 
 

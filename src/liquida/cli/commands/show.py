@@ -7,7 +7,7 @@ from liquida.store.run import summary
 from liquida.store.workspace import Workspace
 
 
-def show(run: o.RunName, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
+def show(run: o.RunName, lang: o.Lang = None, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """Show a run's totals, findings and reports."""
 
     found = Workspace.at(workspace).find(run)

@@ -50,6 +50,7 @@ rules:
 
   parameter-overridden:
     severity: warning
+    doubts_money: true
     expects: {en: The shipped legal values are used., es: Se usan los valores legales incluidos.}
     messages:
       scalar-overridden:

@@ -9,6 +9,7 @@ years: [2011, 2014]
 paid_level: unit
 negative_due_is_usual: true
 issued_figure: adjustment
+issued_terms: {regulated_remuneration: 1, other_aid: -1, market_energy_value: 1, provisional_revenue: -1}
 parameters_file_required: true
 
 # Amounts are decimals, not money: an hour's value may hold fractions of a cent, and only sums are rounded.

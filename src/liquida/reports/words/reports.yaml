@@ -108,13 +108,6 @@ form_clock: {en: Clock, es: Huso horario}
 form_point: {en: point, es: punto}
 form_comma: {en: comma, es: coma}
 form_tab: {en: tab, es: tabulador}
-statement: {en: Statement, es: Estado de liquidación}
-sequence: {en: Issue no., es: Emisión n.º}
-issued_at: {en: Issued, es: Emitido}
-cumulative: {en: Cumulative from 1 January, es: Acumulado desde el 1 de enero}
-previously_issued: {en: Previously issued, es: Emitido anteriormente}
-due: {en: Due now, es: A liquidar ahora}
-due_sign: {en: "Positive: the company receives it. Negative: it pays.", es: "Positivo: la empresa lo cobra. Negativo: lo paga."}
 instructions: {en: Instructions, es: Instrucciones}
 required: {en: required, es: obligatorio}
 optional: {en: optional, es: opcional}
