@@ -213,7 +213,7 @@ def test_a_last_issue_whose_run_is_lost_cannot_be_compared(january, attempt, wor
 
 
 def test_a_far_year_and_an_overridden_value_are_cautions_and_the_statement_is_marked(attempt, workspace):
-    issued = attempt(Inputs.of_case("transmission/branches-2030").parameter("financial_rate", "0.09"))["issued"]
+    issued = attempt(Inputs.of_case("transmission/branches-2030").parameter("other_activities_share", "0.09"))["issued"]
     assert "parameter-overridden" in rules(issued["cautions"])
     assert ("period-distant" in rules(issued["cautions"])) == (holds.today().year < 2029)
     assert "VALORES LEGALES MODIFICADOS" in pdf_text(next(workspace.glob("ledger/*/*/0001/statements/*.pdf")))

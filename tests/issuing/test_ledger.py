@@ -93,7 +93,7 @@ def test_the_workbook_has_each_record_and_the_totals_by_concept(issued, tmp_path
     records, concepts = (list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "ledger.xlsx"))
     due = records[0].index("Due now")
     assert (len(records), round(sum(row[due] for row in records[1:]), 2)) == (9, 7500)
-    assert [row[1:3] for row in concepts[-2:]] == [("Fixed remuneration", 7500), ("Total", 7500)]
+    assert [row[1:3] for row in concepts[-2:]] == [("Fixed-cost remuneration", 7500), ("Total", 7500)]
 
 
 def test_a_lost_ledger_shows_and_stops_issues_voids_and_prunes_until_it_is_restored(issued, workspace, tmp_path):
