@@ -36,3 +36,15 @@ expectations:
       message:
         en: "{unit_id} ran or started in month {month}; this year's annual settlement needs its fuel_invoice_eur"
         es: "{unit_id} funcionó o arrancó en el mes {month}; la liquidación anual de este ejercicio necesita su fuel_invoice_eur"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: tax-counted-twice, max_value: 0}
+    meta:
+      rule: tax-counted-twice
+      severity: warning
+      expects:
+        en: Where the generation tax is computed, other costs are too small to hold it as well.
+        es: Si se calcula el impuesto sobre la producción, los otros costes son demasiado bajos para incluirlo también.
+      message:
+        en: "other costs add up to {value} EUR, over {plausible_other_costs} EUR for each MWh; if they hold the generation tax, it is being paid twice"
+        es: "los otros costes suman {value} EUR, más de {plausible_other_costs} EUR por MWh; si incluyen el impuesto sobre la producción, se está pagando dos veces"

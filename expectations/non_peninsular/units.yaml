@@ -158,3 +158,15 @@ expectations:
       message:
         en: "co2_correlation.cor_p has no value for {value} in this year; give it with --parameters"
         es: "co2_correlation.cor_p no tiene valor para {value} en este ejercicio; indíquelo con --parameters"
+
+  - type: expect_column_max_to_be_between
+    kwargs: {column: standard-hours-missing, max_value: 0}
+    meta:
+      rule: type-values-missing
+      severity: error
+      expects:
+        en: A unit whose type has no standard hours gives its own.
+        es: Un grupo cuya instalación tipo no tiene horas estándar aporta las suyas.
+      message:
+        en: "no standard hours are published for {type_code}, so {unit_id} needs its own standard_hours"
+        es: "no hay horas estándar publicadas para la {type_code}, así que {unit_id} necesita sus propias standard_hours"

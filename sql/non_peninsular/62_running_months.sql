@@ -7,9 +7,10 @@ WITH sums AS (
         sum(energy_mwh) AS energy_mwh,
         sum(energy_squared) AS energy_squared,
         sum(sales_eur) AS sales_eur,
-        sum(energy_mwh) FILTER (date >= co2_factors_from) AS corrected_mwh,
+        sum(energy_mwh) FILTER (is_costed) AS costed_mwh,
+        sum(energy_mwh) FILTER (is_costed AND date >= co2_factors_from) AS corrected_mwh,
         min(first_place) AS first_place
-    FROM production_days
+    FROM (SELECT d.*, pay_off_dispatch_costs IS NOT FALSE OR NOT off_dispatch AS is_costed FROM production_days AS d, scalars)
     CROSS JOIN constants
     WHERE is_in_life
     GROUP BY ALL
@@ -19,7 +20,7 @@ SELECT
     CASE WHEN NOT off_dispatch THEN (v.a::DECIMAL(38, 6) * hours + v.b * energy_mwh)::DECIMAL(38, 18) + v.c * energy_squared END
         AS heat_th,
     CASE WHEN off_dispatch THEN sales_eur END AS off_dispatch_eur,
-    energy_mwh * v.om_eur_per_mwh AS om_eur,
+    costed_mwh * v.om_eur_per_mwh AS om_eur,
     place(v._file, v._line) AS cost_line,
     concat_ws(
         ', ',

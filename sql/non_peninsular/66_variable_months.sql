@@ -3,8 +3,8 @@
 WITH running AS (
     SELECT
         unit_id, month,
-        sum(energy_mwh) AS month_energy, sum(corrected_mwh) AS corrected_mwh, sum(heat_th) AS running_heat,
-        sum(off_dispatch_eur) AS month_sales, sum(om_eur) AS month_variable_om
+        sum(energy_mwh) AS month_energy, sum(costed_mwh) AS costed_mwh, sum(corrected_mwh) AS corrected_mwh,
+        sum(heat_th) AS running_heat, sum(off_dispatch_eur) AS month_sales, sum(om_eur) AS month_variable_om
     FROM running_months
     GROUP BY ALL
 ),

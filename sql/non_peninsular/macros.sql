@@ -5,3 +5,9 @@ CREATE TEMP MACRO line_of(place) AS (place & 4294967295)::INTEGER;
 
 -- Sets of a day's hours are kept as bits: hour h is 1 << h.
 CREATE TEMP MACRO hour_bits(first_hour, last_hour) AS (2 << last_hour) - (1 << first_hour);
+
+-- Art. 33.2: the thermies of one start. With no hours it is a cold one; with a legal value empty, NULL.
+CREATE TEMP MACRO start_heat(a, b, hours_cap, hours) AS
+    CASE WHEN hours_cap IS NOT NULL THEN round(a * from_double(1 - exp(-least(hours, hours_cap) / b)), 18) END;
+
+CREATE TEMP MACRO whole_cents(amount) AS (amount * 100)::HUGEINT;

@@ -4,11 +4,6 @@ FROM unit_lives AS u
 SEMI JOIN law_installation_types USING (type_code)
 WHERE u.uses_type_om AND u.om_eur_per_mw IS NULL
 UNION ALL
-SELECT u._file, u._line, 'type_code', u.type_code, 'installation_types.hours'
-FROM unit_lives AS u
-SEMI JOIN law_installation_types USING (type_code)
-WHERE u.life_hours > 0 AND u.full_year_standard_hours IS NULL
-UNION ALL
 SELECT u._file, u._line, 'territory', u.territory || ', ' || m.month, 'seasonality.factor'
 FROM unit_lives AS u
 JOIN months AS m ON u.first_hour <= m.last_hour AND m.first_hour <= u.run_last_hour

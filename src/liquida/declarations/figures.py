@@ -44,6 +44,8 @@ class Level(Declaration):
     table: str
     item: str | None = None
     """The column that names the item. Only the level `company` has none."""
+    counted: str = "true"
+    """A SQL condition. A row that fails it is settled here, but enters the total through another level."""
     links: dict[str, Link] = {}
     figures: dict[str, Figure]
 

@@ -59,7 +59,8 @@ def _collect_contributions(connection: Connection, declared: Figures) -> None:
         for path in term.items:  # What its items do not account for stays with the company.
             level_name, _, figure = path.partition(".")
             level = declared.levels[level_name]
-            parts += [(level.table, item_of(level), f'"{figure}"'), (level.table, "''", f'-"{figure}"')]
+            counted = f"{level.table} WHERE {level.counted}"
+            parts += [(counted, item_of(level), f'"{figure}"'), (counted, "''", f'-"{figure}"')]
         selects += [
             f"SELECT company, '{term.figure}' AS concept, {item} AS item, {term.sign} * {amount} AS amount FROM {table}"
             for table, item, amount in parts

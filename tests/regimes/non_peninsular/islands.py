@@ -48,6 +48,12 @@ class Islands(Inputs):
     def account(self, unit_id, month, income=0, **cells):
         return self.add("accounts", unit_id=unit_id, month=month, dispatch_income_eur=income, **cells)
 
+    def sale(self, unit_id, day, company="BUYER"):
+        return self.add("transfers", unit_id=unit_id, date=day, company=company)
+
+    def payment(self, company, month, amount=1):
+        return self.add("budget_payments", company=company, month=month, amount_eur=amount)
+
     def generator(self, unit_id, month=1, invoice=None, **cells):
         """A unit that emits nothing, with accounts and fuel at 0.05 EUR/th for one month."""
         self.unit(unit_id, **{"emission_factor": 0} | cells)

@@ -70,8 +70,9 @@ ERRORS = {
         .unit("A", type_code="", om_eur_per_mw=1)
         .unit("B", type_code="", standard_hours=8000)
         .unit("C", type_code="", standard_hours=8000, fixed_annuity_eur=1)
-        .unit("D", type_code="", **RETIRED),
-        at("units", "type_code", 2, 3),
+        .unit("D", type_code="", **RETIRED)
+        .unit("gas engine", type_code="IT-0072", fixed_annuity_eur=1),
+        at("units", "type_code", 2, 3) | at("units", "standard_hours", 6),
     ),
     "dates-reversed": (
         running(life_end="1979-12-31")
@@ -169,12 +170,60 @@ ERRORS = {
         at("units", "emission_factor", 2) | at("units", "co2_class", 4) | at("units", "cor_e", 4),
     ),
     "parameter-missing": (running(2021, emission_factor=1, invoice=0), at("units", "emission_factor", 2)),
+    "transfer-outside-life": (
+        Islands(2024, 2)
+        .unit("A", life_start="2024-02-10", life_end="2024-11-20", fixed_annuity_eur=1)
+        .sale("A", "2024-02-10", "B")
+        .sale("A", "2024-02-11", "C")
+        .sale("A", "2024-11-20", "D")
+        .sale("A", "2024-11-21", "E")
+        .unit("B")
+        .sale("B", "2024-01-01", "F")
+        .sale("B", "2025-01-01", "G")
+        .unit("C", **RETIRED)
+        .sale("C", "2024-02-01"),
+        at("transfers", "date", 2, 5, 6, 7, 8),
+    ),
+    "transfer-same-company": (
+        fixed()
+        .sale("A", "2024-02-01", "ACME")
+        .sale("A", "2024-03-01")
+        .sale("A", "2024-04-01")
+        .sale("A", "2024-05-01", "ACME"),
+        at("transfers", "company", 2, 4),
+    ),
+    "transfer-mid-month": (
+        running().sale("A", "2024-02-01").sale("A", "2024-12-02", "ACME").period(2024, 3),
+        at("transfers", "date", 3),
+    ),
+    "table-missing/switches": (
+        fixed().parameter("compute_generation_tax", True).parameter("split_financing", "sí"),
+        at("parameters", "name", 2, 3),
+    ),
+    "parameter-missing/ceiling": (
+        Islands(2027, 1)
+        .unit("A", fixed_annuity_eur=1)
+        .header_only("production", "unit_id", "date", "hour", "energy_mwh")
+        .parameter("split_financing", True),
+        at("parameters", "name", 2),
+    ),
+    "reference-unknown/payments": (
+        running()
+        .period(2024, 2)
+        .parameter("split_financing", True)
+        .sale("A", "2024-03-01")
+        .sale("Z", "2024-03-01")
+        .payment("ACME", 1)
+        .payment("BUYER", 2)
+        .payment("BUYER", 3),
+        at("transfers", "unit_id", 3) | at("budget_payments", "company", 3),
+    ),
 }
 
 
-@pytest.mark.parametrize("rule", ERRORS)
-def test_error(rule):
-    inputs, cells = ERRORS[rule]
+@pytest.mark.parametrize("case", ERRORS)
+def test_error(case):
+    rule, (inputs, cells) = case.partition("/")[0], ERRORS[case]
     outcome = calculate(inputs)
     assert (outcome.errors, outcome.warnings, outcome.figures) == ({rule}, set(), {})
     assert places(outcome, rule) == cells
@@ -230,6 +279,11 @@ def doubtful_production():
     )
 
 
+def doubtful_payment(other_costs="50.01"):
+    inputs = running().period(2024, 1).set("accounts", 0, other_costs_eur=other_costs)
+    return inputs.parameter("compute_generation_tax", True).payment("nobody", 1)
+
+
 def legal_line(table, start):
     """The line of the row for 2026 that starts so."""
     lines = load_regime("non-peninsular").shipped_parameters(table).read_text(encoding="utf-8").splitlines()
@@ -256,6 +310,10 @@ WARNINGS = {
         "energy-above-capacity": at("production", "energy_mwh", 3),
         "energy-while-unavailable": at("production", "energy_mwh", 6, 7, 9),
     },
+    doubtful_payment: {
+        "tax-counted-twice": at("accounts", "other_costs_eur", None),
+        "budget-payments-ignored": at("budget_payments", None, None),
+    },
 }
 
 
@@ -274,6 +332,17 @@ def test_warning(inputs, rule):
 def test_every_rule_of_the_regime_has_a_failing_input():
     tested = {*ERRORS, *(rule for rules in WARNINGS.values() for rule in rules)}
     assert {rule.expectation.meta.rule for rule in regime_rules(load_regime("non-peninsular"))} <= tested
+
+
+def test_other_costs_of_just_5_euros_a_mwh_raise_no_doubt():
+    assert calculate(doubtful_payment("50.00").without("budget_payments")).findings == []
+
+
+def test_a_quarter_with_no_taxed_share_is_not_taken_as_untaxed(tmp_path):
+    (tmp_path / "taxed_quarters.csv").write_bytes(b"quarter,taxed_share,valid_from,valid_to,source\n1,1,2024,2024,x\n")
+    inputs = running().parameter("compute_generation_tax", True)
+    assert not calculate(inputs.period(2024, 3), parameters=tmp_path).errors
+    assert calculate(inputs.period(2024, 4), parameters=tmp_path).errors == {"parameter-missing"}
 
 
 def test_without_production_the_variable_rules_are_silent():

@@ -8,12 +8,13 @@ from typing import Any
 from liquida.base.database import file_argument
 from liquida.regimes.non_peninsular.fleet import fleet_inputs
 from liquida.regimes.non_peninsular.sample_production import write_production
-from liquida.regimes.samples import Size, generator_database, write_csv, write_query
+from liquida.regimes.samples import Size, generator_database, read_csv, write_csv, write_query
 
 YEAR = 2024
 DEMO_SIZE = "national"
 ABOUT = "Units and investments are those of RD 738/2015, annexes XIII and XVI. All else is invented, owners included."
 
+_SOLD_UNIT, _BUYER = "CAS-TRESORER-CC1", "SYN-CANARIAS"
 _EVERY_NTH_IN_SMALL = 13
 _BY_THE_HOUR_IN_SMALL = 2
 # Each unit has an overhaul of one to five weeks (one in forty, of five months), trips, and days at reduced power.
@@ -61,8 +62,12 @@ def write(folder: Path, size: Size, seed: int) -> None:
 
 
 def add_variable(folder: Path, size: Size, seed: int) -> None:
-    """The size is that of the sample already in the folder."""
-    write_production(folder, seed)
+    """The size is that of the sample already in the folder. All but the small one have the tax, the split and a sale."""
+    write_production(folder, seed, whole_pay=size != "small")
+    if size != "small":
+        units = [unit["unit_id"] for unit in read_csv(folder / "units.csv")]
+        sold = next(unit_id for unit_id in units if unit_id.startswith(_SOLD_UNIT))
+        write_csv(folder / "transfers.csv", [{"unit_id": sold, "date": date(YEAR, 8, 1), "company": _BUYER}])
 
 
 def _tenfold(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:

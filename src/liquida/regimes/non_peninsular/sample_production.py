@@ -96,23 +96,28 @@ _TABLES = {
         SELECT
             unit_id, month,
             cents(energy_mwh * market_pct * 0.7) AS dispatch_income_eur,
-            cents(energy_mwh * market_pct * 0.12) AS other_costs_eur
+            cents(energy_mwh * market_pct * other_costs_rate) AS other_costs_eur
         FROM plant_months
+        CROSS JOIN other_costs
         ORDER BY ALL""",
 }
 
 
-def write_production(folder: Path, seed: int) -> None:
+def write_production(folder: Path, seed: int, *, whole_pay: bool) -> None:
+    """With `whole_pay` the financing is split and the tax is computed, so other costs leave it out."""
     units = read_csv(folder / "units.csv")
     plants = _plants(units)
     write_csv(
         folder / "units.csv", [unit | _emission_columns(plant) for unit, plant in zip(units, plants, strict=True)]
     )
-    write_csv(folder / "parameters.csv", [{"name": "co2_price_eur_per_t", "value": _CO2_PRICE}])
+    switches = {"compute_generation_tax": "true", "split_financing": "true"} if whole_pay else {}
+    scalars = {"co2_price_eur_per_t": _CO2_PRICE, **switches}
+    write_csv(folder / "parameters.csv", [{"name": name, "value": value} for name, value in scalars.items()])
     fuels = sorted({"gasoil", *(plant["fuel"] for plant in plants)})
     with generator_database(folder, seed) as connection:
         _create(connection, "plants", plants)
         _create(connection, "fuels", [{"fuel": f, "price": _fuel(f)[0], "pci": _fuel(f)[1]} for f in fuels])
+        _create(connection, "other_costs", [{"other_costs_rate": Decimal("0.007" if whole_pay else "0.12")}])
         connection.execute(_UP_BY_THE_HOUR, [file_argument(folder / "availability.csv")])
         if (folder / "outages.csv").exists():
             connection.execute(_UP_BY_INTERVALS, [file_argument(folder / "outages.csv")])

@@ -17,7 +17,12 @@ inputs:
         required: true
         spanish: [Número de registro, Grupo, Nº de registro]
         about: {en: The unit's registry number, es: Número de registro del grupo}
-      company: {required: true, spanish: [Titular, Empresa], about: {en: Its owner, es: Su titular}}
+      company:
+        required: true
+        spanish: [Titular, Empresa]
+        about:
+          en: Its first holder in the year; a sale goes in transfers
+          es: Su primer titular en el ejercicio; una venta va en Cambios de titular
       name: {spanish: [Denominación, Nombre], about: {en: Its name, es: Su denominación}}
       territory: &territory
         type: choice
@@ -69,7 +74,9 @@ inputs:
         above: 0
         max: 8784
         spanish: [Horas de funcionamiento estándar]
-        about: {en: Hours of a full year instead of the type's, es: Horas de un año completo en lugar de las del tipo}
+        about:
+          en: Hours of a full year instead of the type's; needed for a gas engine
+          es: Horas de un año completo en lugar de las del tipo; necesarias en un motor de gas
       om_forfeited:
         type: boolean
         spanish: [O&M fijo nulo]
@@ -282,8 +289,8 @@ inputs:
         min: 0
         spanish: [Precio de combustible]
         about:
-          en: Regulated settlement price, with logistics and excise duty
-          es: Precio regulado de liquidación, con logística e impuesto especial
+          en: Regulated settlement price, with logistics and any State excise duty
+          es: Precio regulado de liquidación, con logística y, en su caso, el impuesto especial estatal
       pci_th_per_t:
         {type: decimal, decimals: 9, unit: th/t, required: true, above: 0, spanish: [PCI],
          about: {en: Measured lower heating value, es: Poder calorífico inferior medido}}
@@ -313,8 +320,8 @@ inputs:
         default: 0
         spanish: [Otros costes operativos]
         about:
-          en: Access tolls, operator fees and the generation tax (art. 36)
-          es: Peajes de acceso, financiación del operador e impuesto sobre la producción (art. 36)
+          en: Access tolls, operator fees and, unless it is computed, the generation tax (art. 36)
+          es: Peajes de acceso, financiación del operador y, salvo que se calcule, impuesto sobre la producción (art. 36)
       fuel_invoice_eur:
         type: money
         unit: EUR
@@ -324,6 +331,49 @@ inputs:
           en: Fuel invoiced, with logistics; needed in annual runs up to 2022
           es: Combustible facturado, con logística; necesario en las liquidaciones anuales hasta 2022
     references: *of_a_unit
+
+  transfers:
+    about:
+      en: Units that change hands during the year. The unit stays one row of units, and its other tables cover the whole year
+      es: Grupos que cambian de titular durante el ejercicio. El grupo sigue siendo una fila de Grupos, y sus demás tablas cubren todo el año
+    spanish: [Cambios de titular, Transmisiones, Cambios de titularidad]
+    key: [unit_id, date]
+    dated: {by: date}
+    columns:
+      unit_id: *unit
+      date:
+        type: date
+        required: true
+        spanish: [Fecha de efectos, Fecha]
+        about:
+          en: The new holder's first day; the 1st of a month if there is production data
+          es: Primer día del nuevo titular; el día 1 de un mes si hay datos de producción
+      company:
+        required: true
+        spanish: [Nuevo titular, Titular, Empresa]
+        about: {en: The new holder; it need not appear in units, es: El nuevo titular; no hace falta que figure en Grupos}
+    references: *of_a_unit
+
+  budget_payments:
+    about:
+      en: What the State budget paid on account. Only a monthly run with split_financing counts it
+      es: Lo abonado a cuenta con cargo a los Presupuestos Generales del Estado. Solo computa en una liquidación mensual con split_financing
+    spanish: [Pagos PGE, Pagos a cuenta, Abonos PGE]
+    key: [company, month]
+    dated: {by: month}
+    columns:
+      company: {required: true, spanish: [Titular, Empresa], about: {en: The company paid, es: La empresa que cobra}}
+      month:
+        <<: *month
+        about: {en: The month that the payment is for, es: Mes al que corresponde el pago}
+      amount_eur:
+        type: money
+        unit: EUR
+        required: true
+        spanish: [Abonado con cargo a PGE, Importe]
+        about:
+          en: Paid on account (RD 680/2014 art. 4.b); it may be negative
+          es: Abonado a cuenta (RD 680/2014 art. 4.b); puede ser negativo
 
 parameters:
   seasonality:
@@ -377,6 +427,13 @@ parameters:
     columns:
       co2_class: {required: true}
       cor_p: {type: decimal, above: 0, about: {en: Gross over net energy, es: Energía bruta entre energía neta}}
+  taxed_quarters:
+    about: {en: Each quarter's part in the base of the generation tax, es: Parte de cada trimestre en la base del impuesto sobre la producción}
+    key: [quarter]
+    columns:
+      quarter: {type: integer, required: true, min: 1, max: 4}
+      taxed_share:
+        {type: decimal, unit: fraction, min: 0, max: 1, about: {en: Share of the pay that is taxed, es: Parte gravada de la retribución}}
   constants:
     about: {en: Dates and numbers that the articles fix, es: Fechas y cifras que fija el articulado}
     key: [name]
@@ -410,3 +467,53 @@ scalars:
     about:
       en: The year's price of an emission allowance, needed if a unit emitted
       es: Precio del derecho de emisión del ejercicio, necesario si algún grupo emitió
+  compute_generation_tax:
+    type: boolean
+    required: false
+    about: {en: The generation tax is computed and paid back, es: Se calcula y reintegra el impuesto sobre la producción}
+  generation_tax_rate:
+    {unit: fraction, min: 0, max: 0.5, about: {en: Rate of the generation tax, es: Tipo del impuesto sobre la producción}}
+  tax_in_own_base:
+    {type: boolean, about: {en: The refund of the tax is itself taxed, es: El reintegro del impuesto forma parte de su base}}
+  split_financing:
+    type: boolean
+    required: false
+    about:
+      en: Each total is split between the State budget and the electricity system
+      es: Cada total se reparte entre los Presupuestos y el sistema eléctrico
+  budget_share:
+    unit: fraction
+    min: 0
+    max: 1
+    about: {en: The State budget's share of the extra cost, es: Parte del extracoste a cargo de los Presupuestos}
+  system_ceiling_eur:
+    type: money
+    required: false
+    unit: EUR
+    min: 0
+    about: {en: The year's amount charged to the electricity system, es: Cuantía anual a cargo del sistema eléctrico}
+  pay_last_day:
+    {type: boolean, about: {en: The last day of a unit's life is paid, es: Se retribuye el último día de vida útil}}
+  count_real_hours:
+    {type: boolean, about: {en: Life hours follow the clock changes, es: Las horas de vida siguen los cambios de hora}}
+  pay_off_dispatch_costs:
+    type: boolean
+    about:
+      en: Off-dispatch hours earn O&M, starts and emission rights
+      es: Las horas ajenas al despacho devengan O&M, arranques y derechos de emisión
+  pay_mode_changes:
+    type: boolean
+    about: {en: A cycle's step up to a higher mode is paid, es: Se retribuye el paso de un ciclo a un modo superior}
+  backdate_start_caps:
+    type: boolean
+    about:
+      en: The longer caps on hours stopped apply from 1 January 2020
+      es: Los máximos ampliados de horas de parada rigen desde el 1 de enero de 2020
+  tax_fixed_as_accrued:
+    type: boolean
+    about:
+      en: Fixed pay is taxed in the quarter in which monthly runs accrue it
+      es: La retribución fija se grava en el trimestre en que la devengan las liquidaciones mensuales
+  seller_keeps_accrued:
+    type: boolean
+    about: {en: The seller of a unit keeps the fixed pay accrued, es: El vendedor de un grupo conserva la retribución fija devengada}
