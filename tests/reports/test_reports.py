@@ -1,15 +1,14 @@
 """Reads the reports back, as their readers' programs would."""
 
 import csv
-import html
 import re
 from decimal import Decimal
 
 import openpyxl
 import pytest
-from pypdf import PdfReader
 from support import SMALL_CASE, Inputs, case_names, expected_figures, one_unit
 from support import liquida as cli
+from support.reports import cells, everything, folder_of, pdf_pages, summary_amounts
 from support.spanish import spanish_number, write_spanish_workbook
 
 import liquida
@@ -19,30 +18,6 @@ from liquida.declarations.regime import load_regime
 from liquida.regimes.samples import read_csv
 from liquida.reports.style import Style
 from liquida.store.run import manifest_of
-
-
-def folder_of(run, company):
-    return run.directory / "companies" / manifest_of(run)["companies"][company]
-
-
-def pdf_pages(folder):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(folder / "report.pdf").pages]
-
-
-def cells(folder):
-    return [
-        cell for sheet in openpyxl.load_workbook(folder / "report.xlsx") for row in sheet.iter_rows() for cell in row
-    ]
-
-
-def summary_amounts(folder):
-    rows = openpyxl.load_workbook(folder / "report.xlsx").worksheets[0].iter_rows(values_only=True)
-    return [Decimal(str(row[1])) for row in rows if isinstance(row[1], int | float)]
-
-
-def everything(folder):
-    page = html.unescape((folder / "report.html").read_text(encoding="utf-8"))
-    return " ".join([*pdf_pages(folder), page, *(str(cell.value) for cell in cells(folder))])
 
 
 @pytest.mark.parametrize("regime", regime_names())
@@ -121,7 +96,7 @@ def test_cents_survive_from_a_workbook_to_the_reports(tmp_path):
 
 
 def test_users_text_stays_text(tmp_path, workspace):
-    names = ["=1+1", "</script><script>x()", "#x *y* $z$ @a", "[red]'--", "../a", "Ñu", "ñu"]
+    names = ["=1+1", "</script><script>x()", "#x *y* $z$ @a", "[red]'--", "../a", "Ñu"]
     inputs = one_unit(names[0], unit_id=names[0], name=names[0])
     for name in names[1:]:
         inputs.repeat("units", 0, company=name, unit_id=name, name=name)

@@ -31,7 +31,7 @@ def open_for_work(path: Path | None, scratch: Path, input_bytes: int | None = No
 
     Each table takes a block at least, so small inputs get small blocks. Large ones compress better in the default.
     """
-    threads = _threads()
+    threads = thread_count()
     small = input_bytes is not None and input_bytes <= _SMALL_INPUT_BYTES
     connection = duckdb.connect(
         str(path.absolute()) if path else ":memory:",
@@ -71,7 +71,7 @@ def open_memory() -> Connection:
     return connection
 
 
-def _threads() -> int:
+def thread_count() -> int:
     asked = os.environ.get("LIQUIDA_THREADS")
     if asked and not (asked.isdecimal() and int(asked) > 0):
         raise UsageError(f"LIQUIDA_THREADS must be a whole number above 0, not {asked!r}")

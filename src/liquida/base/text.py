@@ -9,8 +9,8 @@ from decimal import Decimal
 from functools import lru_cache
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
 _PLAIN_SLUG = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 _SLUG_LENGTH = 40
@@ -46,17 +46,17 @@ def slugs(names: Iterable[str]) -> dict[str, str]:
 
 def inert(text: str) -> str:
     """`text` for a CSV cell: what a spreadsheet would take for a formula gets a leading apostrophe."""
-    return "'" + text if text.startswith(_FORMULA_STARTS) else text
+    return "'" + text if text.startswith(FORMULA_STARTS) else text
 
 
 def inert_value(text: str) -> str:
     """As `inert`, for a cell that may hold a number, which is left alone."""
-    return text if _NUMBER.fullmatch(text) else inert(text)
+    return text if NUMBER.fullmatch(text) else inert(text)
 
 
 def without_apostrophe(text: str) -> str:
     """Undoes `inert`."""
-    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_STARTS) else text
+    return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
 
 
 def printable(text: str) -> str:

@@ -1,14 +1,12 @@
 """Gathers the declared figures from the steps' tables, and holds them to their declaration."""
 
-import csv
 from pathlib import Path
 
-from liquida.base.database import Connection, batches, identifier, single
+from liquida.base.database import Connection, identifier, literal, single
 from liquida.base.errors import LiquidaError
-from liquida.base.text import inert
+from liquida.base.text import FORMULA_STARTS
 from liquida.declarations.figures import Figures, Level
-
-NUMBER_DECIMALS = 10
+from liquida.engine.tracing import FIGURE_DECIMALS, column_types, scale_of
 
 
 def item_of(level: Level, alias: str = "") -> str:
@@ -20,9 +18,9 @@ def collect_figures(connection: Connection, declared: Figures) -> None:
     """Builds `figures`, and `contributions`: each company's total by term and item."""
     for name, level in declared.levels.items():
         _require_sound(connection, name, level)
+    types = {level.table: column_types(connection, level.table) for level in declared.levels.values()}
     selects = [
-        f"""SELECT company, {item_of(level)} AS item, '{name}' AS name,
-                round("{name}"::DECIMAL(38, 18), {NUMBER_DECIMALS})::DECIMAL(38, {NUMBER_DECIMALS}) AS value,
+        f"""SELECT company, {item_of(level)} AS item, '{name}' AS name, {_value(name, types[level.table][name])} AS value,
                 {figure.kind == "money"} AS is_money FROM {level.table} WHERE "{name}" IS NOT NULL"""
         for level in declared.levels.values()
         for name, figure in level.figures.items()
@@ -37,10 +35,15 @@ def collect_figures(connection: Connection, declared: Figures) -> None:
     _collect_contributions(connection, declared)
 
 
+def _value(column: str, sql_type: str) -> str:
+    scale, value = scale_of(sql_type), identifier(column)
+    if scale is None or scale > FIGURE_DECIMALS:
+        value = f"round({value}::DECIMAL(38, 18), {FIGURE_DECIMALS})"
+    return f"{value}::DECIMAL(38, {FIGURE_DECIMALS})"
+
+
 def _require_sound(connection: Connection, level_name: str, level: Level) -> None:
-    relation = connection.table(level.table)
-    types = dict(zip(relation.columns, map(str, relation.types), strict=True))
-    unsound = []
+    types, unsound = column_types(connection, level.table), []
     for name, figure in level.figures.items():
         if figure.kind == "money" and not types[name].endswith(",2)") and not figure.working:
             raise LiquidaError(f"The money figure {level_name}.{name} is {types[name]}, not a decimal in cents.")
@@ -79,15 +82,22 @@ FIGURE_TEXT = "CASE WHEN is_money THEN value::DECIMAL(38, 2)::VARCHAR ELSE value
 
 
 def write_figures(connection: Connection, folder: Path) -> None:
-    order = "FROM figures ORDER BY company, item, name"
+    """Both in the same order. Without ORDER BY, DuckDB's threads would interleave a long CSV file."""
+    order = "FROM figures ORDER BY figures.company, figures.item, name"
     connection.sql(f"SELECT company, item, name, value {order}").write_parquet(
         str((folder / "figures.parquet").absolute())
     )
-    with (folder / "figures.csv").open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(["company", "item", "name", "value"])
-        for batch in batches(connection, f"SELECT company, item, name, {FIGURE_TEXT} {order}"):
-            writer.writerows((inert(company), inert(item), name, value) for company, item, name, value in batch)
+    texts = f"{_inert('company')} AS company, {_inert('item')} AS item, name, {FIGURE_TEXT} AS value"
+    connection.execute(
+        f"COPY (SELECT {texts} {order}) TO ? (FORMAT csv, HEADER, PRESERVE_ORDER true)",
+        [str((folder / "figures.csv").absolute())],
+    )
+
+
+def _inert(column: str) -> str:
+    """SQL for `base.text.inert`. Empty text becomes NULL, which is written with no quotes."""
+    starts = ", ".join(map(literal, FORMULA_STARTS))
+    return f"CASE WHEN left({column}, 1) IN ({starts}) THEN '''' || {column} ELSE nullif({column}, '') END"
 
 
 def company_figure(connection: Connection, name: str) -> dict[str, str]:

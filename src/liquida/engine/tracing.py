@@ -4,16 +4,17 @@ It comes as JSON text, which a report embeds as it is and `explain` parses.
 """
 
 import json
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
-from operator import itemgetter
 from typing import Any, NamedTuple
 
 from liquida.base.database import Connection, identifier, literal, rows
 
-Entries = dict[tuple[str, str], list[str]]
+Entries = dict[tuple[str, str], str]
+"""The members of JSON objects, by company and object."""
+FIGURE_DECIMALS = 10
 
 
 class Selection(NamedTuple):
@@ -21,9 +22,48 @@ class Selection(NamedTuple):
     items: list[str]
 
 
-def figure_text(column: str, kind: str) -> str:
-    """SQL for a figure as text: to 10 decimals, less trailing zeros; money keeps two."""
-    text = f"round({identifier(column)}::DECIMAL(38, 18), 10)::VARCHAR"
+class Stretch(NamedTuple):
+    """A company's items from `first` to `last`."""
+
+    company: str
+    first: str
+    last: str
+
+
+class AllBut(NamedTuple):
+    companies: list[str]
+
+
+Choice = Selection | Stretch | AllBut
+_CONDITIONS = {
+    Selection: "company = $company AND item IN (SELECT unnest($items::VARCHAR[]))",
+    Stretch: "company = $company AND item BETWEEN $first AND $last",
+    AllBut: "NOT list_contains($companies::VARCHAR[], company)",
+}
+# Padded, so that spans sort by file as text: an aggregate with ORDER BY is three times slower.
+_SPAN = """concat_ws(',', '[' || lpad(_file::VARCHAR, 10, ' '), first_line, last_line, row_count,
+                     coalesce(lines::VARCHAR, 'null') || ']')"""
+_SPANS = f"'[' || replace(array_to_string(list_sort(list({_SPAN})), ','), ' ', '') || ']'"
+
+
+def scale_of(sql_type: str) -> int | None:
+    """The decimals of an exact number; None for any other type."""
+    if found := re.fullmatch(r"DECIMAL\(\d+, ?(\d+)\)", sql_type):
+        return int(found[1])
+    return 0 if re.fullmatch("U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)", sql_type) else None
+
+
+def figure_text(column: str, kind: str, sql_type: str = "") -> str:
+    """SQL for a figure as text: to 10 decimals, less trailing zeros; money keeps two.
+
+    Given the column's type, it spares what needs no rounding the slow way through 128 bits.
+    """
+    scale, value = scale_of(sql_type), identifier(column)
+    if scale == (2 if kind == "money" else 0):
+        return f"{value}::VARCHAR"
+    if kind != "money" and scale:
+        return f"rtrim(rtrim(round({value}, {FIGURE_DECIMALS})::VARCHAR, '0'), '.')"
+    text = f"round({value}::DECIMAL(38, 18), {FIGURE_DECIMALS})::VARCHAR"
     if kind == "money":
         return f"left({text}, -8) || rtrim(right({text}, 8), '0')"
     return f"rtrim(rtrim({text}, '0'), '.')"
@@ -61,24 +101,32 @@ class Trail:
                    FROM scalar_values s LEFT JOIN files USING (_file) ORDER BY name"""
         return {row["name"]: row for row in rows(self.connection, query)}
 
-    def level(self, name: str, only: Selection | None = None) -> Callable[[str], str]:
-        """Reads a level, and gives the function from a company to its JSON object.
+    def level(self, name: str, only: Choice | None = None) -> Callable[[str], str]:
+        """Reads a level, and gives the function from a company to one JSON object: `values`, and its `grounds`."""
+        values, grounds = self.values(name, only), self.grounds(name, only)
+        return lambda company: f'{{"values":{values(company)},{grounds(company)[1:]}'
 
-        `values` has each item's figures, in declared order. `links` has, for each link and item, the items that it
-        leads to, or its spans `[file, first line, last line, rows, lines]`. `cells` has, by table and `file:line`, a
-        listed row's key, the level's `columns` of that table, and its source if it is a legal one.
-        """
+    def values(self, name: str, only: Choice | None = None) -> Callable[[str], str]:
+        """From a company to a JSON object with each item's figures, in declared order."""
         level = self.definitions["levels"][name]
-        figures = ", ".join(figure_text(figure, about["kind"]) for figure, about in level["figures"].items())
+        types = column_types(self.connection, level["table"])
+        figures = ", ".join(figure_text(key, about["kind"], types[key]) for key, about in level["figures"].items())
         own = f"(SELECT company, {item_column(level)} AS item, [{figures}] AS cells FROM {identifier(level['table'])})"
-        values = self._entries(f"SELECT company, '', item, cells FROM {own} WHERE chosen", only)
-        of_level = f"WHERE chosen AND level = {literal(name)}"
+        values = self._entries(f"SELECT company, '', item, to_json(cells)::VARCHAR FROM {own} WHERE chosen", only)
+        return lambda company: f"{{{values.get((company, ''), '')}}}"
+
+    def grounds(self, name: str, only: Choice | None = None) -> Callable[[str], str]:
+        """From a company to a JSON object with what its items rest on.
+
+        `links` has, for each link and item, the items that it leads to, or its spans `[file, first line, last line,
+        rows, lines]`. `cells` has, by table and `file:line`, a listed row's key, the level's `columns` of that table,
+        and its source if it is a legal one.
+        """
+        level, of_level = self.definitions["levels"][name], f"WHERE chosen AND level = {literal(name)}"
         links = self._entries(
-            f"""SELECT company, link, item, to_json(list(target ORDER BY length(target), target))
+            f"""SELECT company, link, item, to_json(list(target ORDER BY length(target), target))::VARCHAR
                 FROM trail_items {of_level} GROUP BY ALL UNION ALL
-                SELECT company, link, item,
-                    to_json(list(json_array(_file, first_line, last_line, row_count, lines) ORDER BY _file))
-                FROM trail_lines {of_level} GROUP BY ALL""",
+                SELECT company, link, item, {_SPANS} FROM trail_lines {of_level} GROUP BY ALL""",
             only,
         )
         listed = [self._listed_rows(level, table, of_level) for table in level["columns"]]
@@ -86,11 +134,9 @@ class Trail:
 
         def of(company: str) -> str:
             def objects(entries: Entries, names: Iterable[str]) -> str:
-                return ",".join(f"{json.dumps(n)}:{{{','.join(entries.get((company, n), []))}}}" for n in names)
+                return ",".join(f"{json.dumps(n)}:{{{entries.get((company, n), '')}}}" for n in names)
 
-            own_values = ",".join(values.get((company, ""), []))
-            parts = objects(links, level["links"]), objects(cells, level["columns"])
-            return f'{{"values":{{{own_values}}},"links":{{{parts[0]}}},"cells":{{{parts[1]}}}}}'
+            return f'{{"links":{{{objects(links, level["links"])}}},"cells":{{{objects(cells, level["columns"])}}}}}'
 
         return of
 
@@ -100,14 +146,15 @@ class Trail:
         key = ", ".join(map(identifier, self.definitions["tables"][table]["key"])) or "NULL"
         columns = level["columns"][table] + ["source"] * any(link["legal"] for link in links.values())
         cells = ", ".join([f"concat_ws(', ', {key})", *(cell_text(column, types[column]) for column in columns)])
-        return f"""SELECT _company, {literal(table)}, _file || ':' || _line, [{cells}] FROM {identifier(table)}
+        return f"""SELECT _company, {literal(table)}, _file || ':' || _line, to_json([{cells}])::VARCHAR
+            FROM {identifier(table)}
             JOIN (SELECT DISTINCT company AS _company, _file, unnest(lines) AS _line FROM trail_lines {of_level}
                   AND link IN ({", ".join(map(literal, links))})) USING (_file, _line)"""
 
-    def _entries(self, query: str, only: Selection | None) -> Entries:
-        """`query` gives a company, an object's name, a key and a value. In it, `chosen` stands for the selection."""
-        chosen = "company = $company AND item IN (SELECT unnest($items::VARCHAR[]))" if only else "true"
-        query = f"""SELECT a, b, to_json(c)::VARCHAR || ':' || to_json(d)::VARCHAR
-                    FROM ({query.replace("WHERE chosen", f"WHERE {chosen}")}) AS entries (a, b, c, d) ORDER BY ALL"""
+    def _entries(self, query: str, only: Choice | None) -> Entries:
+        """`query` gives a company, an object's name, a key and its JSON. In it, `chosen` stands for the choice."""
+        chosen = _CONDITIONS[type(only)] if only else "true"
+        query = f"""SELECT a, b, string_agg(to_json(c)::VARCHAR || ':' || d, ',' ORDER BY c)
+                    FROM ({query.replace("WHERE chosen", f"WHERE {chosen}")}) AS entries (a, b, c, d) GROUP BY a, b"""
         found = self.connection.execute(query, only._asdict() if only else {}).fetchall()
-        return {key: [entry for _, _, entry in group] for key, group in groupby(found, key=itemgetter(0, 1))}
+        return {(company, name): members for company, name, members in found}

@@ -1,6 +1,6 @@
 """From a calculation to the files of a run's folder."""
 
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 
 from liquida.base.database import Connection
@@ -11,8 +11,7 @@ from liquida.engine.trail import definitions, record_trail
 from liquida.pipeline.calculation import VERDICT
 from liquida.pipeline.merging import last_addition
 from liquida.pipeline.stages import Runner, Stage
-from liquida.reports.company import write_company_reports
-from liquida.reports.content import Shared
+from liquida.reports.company import company_reports
 from liquida.reports.finished import FinishedRun
 from liquida.reports.overview import write_overview
 from liquida.store.manifest import write_manifest
@@ -29,17 +28,14 @@ def write_outputs(finished: FinishedRun, output: Path, run: Runner) -> None:
         about = "Gathers the declared figures, and what each rests on."
         stage = Stage("calculate", "figures", about, [VERDICT, *levels], ["figures"])
         totals = run(stage, partial(_collect, finished.connection, regime, output))
-    shared, folders = cache(partial(Shared, finished)), slugs(totals)
-
-    def report(company: str) -> None:
-        write_company_reports(shared(), company, output / "companies" / folders[company])
-
+    folders = slugs(totals)
     listed = [section.table for section in regime.report.sections if section.table]
     listed += [chart.table for chart in regime.report.charts if chart.table]
     reports = {company: f"report {folder}" for company, folder in folders.items()}
-    for company, name in reports.items():
-        stage = Stage("report", name, "One company's page, PDF and workbook.", ["figures", *listed], [name])
-        run(stage, partial(report, company))
+    with company_reports(finished, {c: output / "companies" / folder for c, folder in folders.items()}) as writer:
+        for company, name in reports.items():
+            stage = Stage("report", name, "One company's page, PDF and workbook.", ["figures", *listed], [name])
+            run(stage, partial(writer.write, company))
     about = "The pages across companies, and the manifest."
     stage = Stage("report", "summary", about, [*reports.values()] or [VERDICT], [SUMMARY])
     run(stage, partial(_summarise, finished, totals, output))

@@ -73,7 +73,7 @@ def stacked_bars(bars: Sequence[tuple[str, Sequence[Decimal], str]], series: Seq
 def bars(table: Rows, style: Style) -> Picture | None:
     """The first column labels the bars, and the others are stacked."""
     label, *headings = table.headings
-    values = [(label.show(row[0], style), [Decimal(cell or 0) for cell in row[1:-1]]) for row in table.rows]
+    values = [(label.show(row[0], style), [Decimal(cell or 0) for cell in row[1:-1]]) for row in table.every_row()]
     ranked = sorted((bar for bar in values if any(bar[1])), key=lambda bar: -sum(map(abs, bar[1])))
     if not ranked:
         return None
@@ -90,7 +90,7 @@ def heatmap(table: Rows, style: Style, most: int) -> Picture:
     """The columns are the label, what goes across, and the value. The further below the highest, the darker."""
     label, across, heading = table.headings
     cells: dict[str, dict[str, Decimal]] = {}
-    for down, along, cell, _ in table.rows:
+    for down, along, cell, _ in table.every_row():
         cells.setdefault(label.show(down, style), {})[along or ""] = Decimal(cell or 0)
     names = sorted(cells, key=lambda name: sum(cells[name].values()) / len(cells[name]))[:most]
     columns = sorted({column for row in cells.values() for column in row}, key=lambda column: (len(column), column))

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from liquida.base.database import single
 from liquida.base.language import Text
 from liquida.declarations.report import Chart, Section
 from liquida.engine.tracing import Trail
 from liquida.engine.trail import definitions
-from liquida.reports import charts, provenance
+from liquida.reports import charts
+from liquida.reports.cautions import Cautions
 from liquida.reports.cover import cover_of, style_of
 from liquida.reports.finished import FinishedRun
+from liquida.reports.privacy import FileOwners
+from liquida.reports.provenance import Provenance
 from liquida.reports.tables import Heading, Rows, Tables
 
 
@@ -41,7 +43,18 @@ class Shared:
         self.cover = cover_of(run.recipe, run.id, self.style, run.verdict.findings)
         self.tables = Tables(run.connection, run.regime, self.style)
         self.trail = Trail(run.connection, definitions(run.regime))
-        self.levels = {name: self.trail.level(name) for name in run.regime.figures.levels}
+        self.provenance = Provenance(run, self.trail, self.style)
+        self.files = FileOwners(run, self.style)
+        self.cautions = Cautions(run.verdict, self.style)
+        self._meeting: dict[str, set[str]] = {}
+
+    def meeting(self, condition: str) -> set[str]:
+        """The companies for which a notice's or a reading's condition holds."""
+        if condition not in self._meeting:
+            companies = self.run.regime.figures.levels["company"].table
+            query = f"SELECT company FROM {companies}, run, given, scalars WHERE ({condition})"
+            self._meeting[condition] = {company for (company,) in self.run.connection.execute(query).fetchall()}
+        return self._meeting[condition]
 
 
 class Content:
@@ -58,15 +71,21 @@ class Content:
             for term in regime.figures.terms
             if (line := self.own.get(term.figure)) and (line.value or not self._is_working(term.figure))
         ]
-        self.notices = [self._say(notice.text) for notice in regime.report.notices if self._holds(notice.when)]
         self.parts = list(self._parts())
-        figures = provenance.figures_in_use(run, self.company)
-        self.scalars = list(provenance.scalars_used(run, self.trail, figures, style))
-        self.legal_rows = list(provenance.legal_rows_used(run, self.trail, company, figures, style))
-        self.cautions = list(provenance.cautions(run, self.company, style))
-        cited = {name for _, figure in figures for name in figure.readings}
+        self.files = shared.files.seen_by(company)
+        self.scalars = list(shared.provenance.scalars(company))
+        self.legal_rows = list(shared.provenance.legal_rows(company))
+        self.cautions = list(shared.cautions.of(company, self.files))
+        self.notices = [self._say(notice.text) for notice in regime.report.notices if self._holds(notice.when)]
+        if changed := dict.fromkeys(each.label for each in self.scalars + self.legal_rows if each.overridden):
+            self.notices.insert(0, style.say("not_the_law", values="; ".join(changed)))
+        cited = {name for _, figure in shared.provenance.figures[company] for name in figure.readings}
         self.readings = [
-            {"name": name, "text": self._say(reading.text), "reconstructed": reading.reconstructed}
+            {
+                "name": name,
+                "text": f"{self._say(reading.question)} {self._say(reading.text)}".strip(),
+                "reconstructed": reading.reconstructed,
+            }
             for name, reading in regime.figures.readings.items()
             if name in cited and (reading.when == "true" or self._holds(reading.when))
         ]
@@ -78,9 +97,7 @@ class Content:
         return self.run.regime.figures.levels["company"].figures[name].working
 
     def _holds(self, condition: str) -> bool:
-        companies = self.run.regime.figures.levels["company"].table
-        query = f"SELECT count(*) FROM {companies}, run, given, scalars WHERE company = ? AND ({condition})"
-        return bool(single(self.run.connection, query, [self.company]))
+        return self.company in self.shared.meeting(condition)
 
     def _parts(self) -> Iterator[Part]:
         sections = list(self.run.regime.report.sections)

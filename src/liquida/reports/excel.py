@@ -1,7 +1,8 @@
 """Writing workbooks whose bytes depend only on their content, and whose text is never a formula."""
 
+import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
@@ -9,6 +10,8 @@ from typing import Any
 
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
+
+from liquida.reports.sheet_rows import Filling, SheetColumn, Texts, write_filled
 
 _CREATED = datetime(2000, 1, 1)
 _NAME_LENGTH = 31
@@ -18,6 +21,7 @@ _HEADER = {"bold": True, "bg_color": "#1F4E79", "font_color": "#FFFFFF", "text_w
 class Book:
     def __init__(self, workbook: Any) -> None:
         self.workbook = workbook
+        self.fillings: dict[int, Filling] = {}
         self._formats: dict[str, Any] = {}
 
     def format(self, **properties: Any) -> Any:
@@ -49,16 +53,25 @@ class Book:
         sheet.autofilter(0, 0, max(rows, 1), len(headers) - 1)
         return sheet
 
+    def fill(self, sheet: Any, columns: Sequence[SheetColumn], rows: int, batches: Iterable[Sequence[Texts]]) -> None:
+        """Fills a `table` that was given the columns' formats. The batches are taken as the book is closed."""
+        self.fillings[sheet.index] = Filling(columns, rows, batches)
+
 
 @contextmanager
 def new_book(path: Path, scratch: Path | None = None) -> Iterator[Book]:
     """With a `scratch` folder, rows go to disk as they come, and must be written in order."""
     storage = {"constant_memory": True, "tmpdir": str(scratch)} if scratch else {"in_memory": True}
-    workbook = Workbook(path, {**storage, "strings_to_formulas": False, "strings_to_urls": False})
+    content = io.BytesIO()
+    workbook = Workbook(content, {**storage, "strings_to_formulas": False, "strings_to_urls": False})
     workbook.set_properties({"created": _CREATED})
     workbook.calc_on_load = False  # That mark tells a reader that the stored values are placeholders.
-    yield Book(workbook)
+    yield (book := Book(workbook))
     try:
         workbook.close()
     except FileCreateError as error:
         raise error.args[0] from None
+    if book.fillings:
+        write_filled(content, book.fillings, path)
+    else:
+        path.write_bytes(content.getvalue())

@@ -1,39 +1,39 @@
-"""The page: one file that works offline. It carries the company's trail, so that every figure can be unfolded."""
+"""The page. It works offline, and every figure on it can be unfolded."""
 
-import json
 from dataclasses import asdict
 from itertools import groupby
-from pathlib import Path
 from typing import Any
 
-from liquida.reports.content import Content, Part
+from liquida.reports.content import Content
+from liquida.reports.page_data import DataFiles, compact
 from liquida.reports.sheets import MOST_ITEMS, sheets
+from liquida.reports.tables import Rows
 
 PAGE_ROWS = 50
 _HEATMAP_ROWS, _WARNINGS_A_RULE = 120, 50
+_SCRIPT_WORDS = """show_more sheet line lines rows blank filter previous next of loading data_missing withheld_file"""
 
 
-def write_page(content: Content, path: Path) -> None:
-    style, trail = content.style, content.trail
+def write_page(content: Content, definitions: str, levels: str, files: DataFiles) -> None:
+    """`definitions` and `levels` are JSON from `PageData`."""
+    style = content.style
     turned = {
         at: list(sheets(part, part.table.rows, style))
         for at, part in enumerate(content.parts)
-        if part.declared.layout == "sheet" and 0 < len(part.table.rows) <= MOST_ITEMS
+        if part.declared.layout == "sheet" and 0 < part.table.count <= MOST_ITEMS
     }
     small = {
         "language": style.language,
-        "words": style.words,
+        "words": {key: style.words[key] for key in _SCRIPT_WORDS.split()},
         "pageRows": PAGE_ROWS,
-        "definitions": {"levels": {name: _level(content, name) for name in trail.definitions["levels"]}},
-        "files": trail.files,
+        "files": {key: file for key, file in content.trail.files.items() if file["file"] not in content.files.hidden},
         "scalars": {each.name: asdict(each) for each in content.scalars},
-        "tables": {at: _table(part) for at, part in enumerate(content.parts) if at not in turned},
+        "tables": {at: _table(part.table, files) for at, part in enumerate(content.parts) if at not in turned},
     }
-    levels = ",".join(f"{json.dumps(name)}:{of(content.company)}" for name, of in content.shared.levels.items())
-    data = f'{{"levels":{{{levels}}},{json.dumps(small, ensure_ascii=False, separators=(",", ":"))[1:]}'
+    data = f'{{"definitions":{definitions},"levels":{levels},{compact(small)[1:]}'
     style.page(
         "report.html.j2",
-        path,
+        files.folder / "report.html",
         cover=content.cover,
         content=content,
         pictures=content.pictures(_HEATMAP_ROWS),
@@ -45,11 +45,8 @@ def write_page(content: Content, path: Path) -> None:
     )
 
 
-def _level(content: Content, name: str) -> dict[str, Any]:
-    level = content.trail.definitions["levels"][name]
-    figures = {key: {**figure, **asdict(content.tables.heading(name, key))} for key, figure in level["figures"].items()}
-    return {"links": level["links"], "columns": level["columns"], "figures": figures}
-
-
-def _table(part: Part) -> dict[str, Any]:
-    return {"level": part.table.level, "headings": [asdict(h) for h in part.table.headings], "rows": part.table.rows}
+def _table(table: Rows, files: DataFiles) -> dict[str, Any]:
+    filed = [files.write(files.reserve(), compact(batch)) for batch in table.batches()] if table.stored else []
+    rows = table.rows[:PAGE_ROWS] if filed else table.rows
+    headings = [vars(heading) for heading in table.headings]
+    return {"level": table.level, "headings": headings, "rows": rows, "count": table.count, "files": filed}

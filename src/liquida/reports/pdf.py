@@ -4,7 +4,6 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
-from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
@@ -21,6 +20,7 @@ _LEGAL_ROWS, _WARNINGS_A_RULE, _FILES = 12, 6, 40
 _TEXT_WIDTH_PT, _PADDING_PT, _EM_A_CHARACTER, _LARGEST_PT = 493, 7, 0.5, 8.5
 _WIDEST_TEXT = 34
 _LEGAL_PT, _LEGAL_WIDTHS = 8, (30, 35, 35)
+_WORDS = ("calculation", "company", "period", "status", "law", "breakdown", "run", "no_legal_force", "page", "of")
 _LONG_WORD = re.compile(r"\S{26}(?=\S)")
 
 Block = dict[str, Any]
@@ -33,7 +33,7 @@ def pdf_data(content: Content) -> str:
     data = {
         **asdict(content.cover),
         "language": style.language,
-        "words": words,
+        "words": {key: words[key] for key in _WORDS},
         "company": _breakable(content.company),
         "headlines": [{"label": line.heading.label, "amount": style.money(line.value)} for line in content.headlines],
         "breakdown": _grid(
@@ -93,16 +93,13 @@ def _block(
 
 
 def _shortened(part: Part, style: Style) -> tuple[list[Cells], str]:
-    rows, sheet = part.table.rows, part.declared.layout == "sheet"
-    if len(rows) <= (MOST_ITEMS if sheet else _ROWS_IN_FULL):
-        return rows, ""
-    names = [heading.name for heading in part.table.headings]
-    ranked = part.declared.largest_by in names
-    if ranked:
-        at = names.index(part.declared.largest_by or "")
-        rows = sorted(rows, key=lambda row: -abs(Decimal(row[at] or 0)))
-    rows = rows[: MOST_ITEMS if sheet else _ROWS_IN_SUMMARY]
-    return rows, style.say("largest_rows" if ranked else "first_rows", shown=len(rows), count=len(part.table.rows))
+    table, sheet, by = part.table, part.declared.layout == "sheet", part.declared.largest_by
+    if table.count <= (MOST_ITEMS if sheet else _ROWS_IN_FULL):
+        return table.rows, ""
+    most = MOST_ITEMS if sheet else _ROWS_IN_SUMMARY
+    if by and any(heading.name == by for heading in table.headings):
+        return table.largest(by, most), style.say("largest_rows", shown=most, count=table.count)
+    return table.rows[:most], style.say("first_rows", shown=most, count=table.count)
 
 
 def _section(part: Part, style: Style) -> Block:
@@ -166,7 +163,7 @@ def _provenance(content: Content) -> Iterator[Block]:
     if readings:
         yield _block(words["readings"], points=[[str(text) for text in reading] for reading in readings])
 
-    files = content.run.recipe.inputs
+    files = content.files.listed
     hashes = _grid([words["file"], "SHA-256"], [[file["name"], file["sha256"]] for file in files[:_FILES]], [1])
     more = style.say("and_more", count=len(files) - _FILES) if len(files) > _FILES else ""
     yield _block(words["inputs"], [hashes], [f"{words['run']} {content.cover.run_id}.", more])

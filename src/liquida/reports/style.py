@@ -13,9 +13,12 @@ from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from liquida.base.catalogues import catalogue, load_yaml
+from liquida.base.text import NUMBER
+from liquida.declarations.tables import Column
 
 TEMPLATES = Path(__file__).with_name("templates")
 _CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}
+_MAY_BE_A_YEAR = re.compile(r"(19|20)\d\d")
 _WIDE = Context(prec=60)
 
 
@@ -57,6 +60,24 @@ class Style:
         return format_date(
             date.fromisoformat(iso[:10]), "dd/MM/y" if self.language == "es" else "d MMM y", self.language
         )
+
+    def header(self, name: str, column: Column) -> str:
+        """A column of an input or legal table, as a file in this language would head it."""
+        return column.spanish[0] if self.language == "es" and column.spanish else name
+
+    def listed(self, column: Column) -> dict[str, str]:
+        """A column's listed values, as a file in this language would write them."""
+        if column.type == "boolean":
+            return {value: self.words[value] for value in ("true", "false")}
+        return {value: names[0] if names and self.language == "es" else value for value, names in column.values.items()}
+
+    def cell(self, text: str | None, column: Column) -> str:
+        """A value of an input or legal table, given as a clean CSV file writes it."""
+        if not text or column.type in ("text", "choice", "boolean"):
+            return self.listed(column).get(text or "", text or "")
+        if column.type in ("date", "datetime"):
+            return f"{self.date(text)} {text[11:]}".strip()
+        return self.number(text) if NUMBER.fullmatch(text) and not _MAY_BE_A_YEAR.fullmatch(text) else text
 
     def month(self, number: int, *, short: bool = False) -> str:
         return str(get_month_names("abbreviated" if short else "wide", locale=self.language)[number])

@@ -1,7 +1,8 @@
 """A company's rows of a level or a step, ready to be shown."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
@@ -13,6 +14,9 @@ from liquida.engine.tracing import cell_text, column_types, figure_text
 from liquida.reports.style import Style
 
 Cells = tuple[str | None, ...]
+MOST_HELD = 2_000
+"""A longer table stays in the database, and is read a batch at a time."""
+FIRST_ROWS, BATCH_ROWS = 500, 20_000
 
 
 @dataclass
@@ -43,6 +47,23 @@ class Heading:
         return style.date(value) if self.kind == "date" else value
 
 
+@dataclass(frozen=True)
+class Stored:
+    """Where the rows of a long table are."""
+
+    connection: Connection
+    company: str
+    select: str
+    order: str
+
+    def read(self, first_by: str = "", limit: int | None = None) -> Iterator[list[Cells]]:
+        order = ", ".join(filter(None, [first_by, self.order]))
+        query = f"{self.select} AND company = ? ORDER BY {order}" + (f" LIMIT {limit:d}" if limit else "")
+        result = self.connection.execute(query, [self.company])
+        while batch := result.fetchmany(BATCH_ROWS):
+            yield batch
+
+
 @dataclass
 class Rows:
     """Every value is exact text. A row's last cell is its item, after one for each heading."""
@@ -50,7 +71,23 @@ class Rows:
     level: str | None
     headings: list[Heading]
     rows: list[Cells]
+    """All of them; or, if the rest is `stored`, the first."""
     totals: list[str | None]
+    count: int = 0
+    stored: Stored | None = None
+
+    def batches(self) -> Iterator[list[Cells]]:
+        """Every row. No other query may be run until the last batch is taken."""
+        return self.stored.read() if self.stored else iter([self.rows])
+
+    def every_row(self) -> Iterator[Cells]:
+        return (row for batch in self.batches() for row in batch)
+
+    def largest(self, name: str, most: int) -> list[Cells]:
+        if self.stored:
+            return next(self.stored.read(f"abs(coalesce({identifier(name)}, 0)) DESC", most))
+        at = [heading.name for heading in self.headings].index(name)
+        return sorted(self.rows, key=lambda row: -abs(Decimal(row[at] or 0)))[:most]
 
 
 @dataclass
@@ -96,20 +133,29 @@ class Tables:
         table = declared.table if declared else table or ""
         types, source = column_types(self.connection, table), f"FROM {table} WHERE ({where})"
         headings = [self.heading(level, name) for name in columns]
-        query = f"SELECT company, {', '.join(map(_profile, headings))} {source} GROUP BY company"
-        profiles = {company: profile for company, *profile in self.connection.execute(query).fetchall()}
-        texts = [figure_text(h.name, h.kind) if h.numeric else cell_text(h.name, types[h.name]) for h in headings]
-        item = item_of(declared) if declared else "''"
-        order = ", ".join([*(identifier(heading.name) for heading in headings), str(len(texts) + 1)])
-        query = f"SELECT {', '.join(texts)}, {item}, company {source} ORDER BY company, {order}"
+        texts = [
+            figure_text(h.name, h.kind, types[h.name]) if h.numeric else cell_text(h.name, types[h.name])
+            for h in headings
+        ]
+        query = f"SELECT company, count(*), {', '.join(map(_profile, headings, texts))} {source} GROUP BY company"
+        profiles = self.connection.execute(query).fetchall()
+        texts.append((item_of(declared) if declared else "''") + " AS _item")
+        order = ", ".join([*(identifier(heading.name) for heading in headings), "_item"])
+        short = [company for company, count, *_ in profiles if count <= MOST_HELD]
+        query = f"SELECT {', '.join(texts)}, company {source} AND list_contains(?, company) ORDER BY company, {order}"
+        found = self.connection.execute(query, [short]).fetchall() if short else []
+        held = {company: list(rows) for company, rows in groupby(found, key=itemgetter(-1))}
         tables = {}
-        for company, found in groupby(self.connection.execute(query).fetchall(), key=itemgetter(-1)):
-            profile = profiles[company]
+        for company, count, *profile in profiles:
             kept = [at for at, facts in enumerate(profile) if facts["filled"]]
-            if kept and any(h.formula for h in headings) == any(headings[at].formula for at in kept):
-                fitted = [self._fitted(headings[at], profile[at], types[headings[at].name]) for at in kept]
-                cells = list(map(itemgetter(*kept, len(headings)), found))
-                tables[company] = Rows(level, fitted, cells, [profile[at]["total"] for at in kept])
+            if not kept or any(h.formula for h in headings) != any(headings[at].formula for at in kept):
+                continue
+            cells, stored = itemgetter(*kept, len(headings)), None
+            if company not in held:
+                stored = Stored(self.connection, company, f"SELECT {', '.join(cells(texts))} {source}", order)
+            rows = next(stored.read(limit=FIRST_ROWS)) if stored else list(map(cells, held[company]))
+            fitted = [self._fitted(headings[at], profile[at], types[headings[at].name]) for at in kept]
+            tables[company] = Rows(level, fitted, rows, [profile[at]["total"] for at in kept], count, stored)
         return tables
 
     def _fitted(self, heading: Heading, facts: dict[str, Any], sql_type: str) -> Heading:
@@ -121,11 +167,11 @@ class Tables:
         return heading
 
 
-def _profile(heading: Heading) -> str:
+def _profile(heading: Heading, text: str) -> str:
     column = identifier(heading.name)
     facts = [f"filled := count({column}) > 0"]
     facts.append(f"total := sum({column})::VARCHAR" if heading.kind == "money" else "total := NULL")
     if heading.kind == "number":
-        decimals = f"length(split_part({figure_text(heading.name, 'number')}, '.', 2))"
+        decimals = f"length(split_part({text}, '.', 2))"
         facts += [f"decimals := max({decimals})", f"largest := max(abs({column}::DOUBLE))"]
     return f"struct_pack({', '.join(facts)})"

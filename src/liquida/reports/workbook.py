@@ -1,26 +1,26 @@
 """A company's workbook: summary, every row of detail, parameters, findings, and what each column means."""
 
-from collections.abc import Callable, Iterator, Sequence
-from datetime import datetime
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from liquida.reports.content import Content
 from liquida.reports.excel import Book, new_book
-from liquida.reports.tables import Heading, Rows
+from liquida.reports.sheet_rows import SheetColumn
+from liquida.reports.tables import BATCH_ROWS, Heading, Rows
 
-_SHEET_ROWS = 1_000_000
+_BATCHES_A_SHEET = 1_000_000 // BATCH_ROWS
 
 
 def write_workbook(content: Content, path: Path) -> None:
     words = content.style.words
-    with new_book(path, content.run.scratch) as book:
+    with new_book(path) as book:
         _summary(book, content)
         described = [(words["summary"], line.heading) for line in content.own.values()]
         for title, table in _details(content):
-            for start in range(0, len(table.rows), _SHEET_ROWS):
-                name = _detail(book, title, table.headings, table.rows[start : start + _SHEET_ROWS])
+            name = _detail(book, title, table)
             described += [(name, heading) for heading in table.headings]
         parameters = [
             (each.label, each.name, Decimal(each.exact) if each.exact else each.value, each.source)
@@ -92,26 +92,30 @@ def _details(content: Content) -> Iterator[tuple[str, Rows]]:
     )
 
 
-def _detail(book: Book, title: str, headings: Sequence[Heading], rows: Sequence[Sequence[str | None]]) -> str:
-    longest = [max(len(row[at] or "") for row in rows[:500]) for at in range(len(headings))]
+def _detail(book: Book, title: str, table: Rows) -> str:
+    """Goes on in further sheets when one is full. Returns the name of the first."""
+    headings, names = table.headings, []
+    longest = [
+        max(len(h.values.get(row[at] or "", row[at] or "")) for row in table.rows) for at, h in enumerate(headings)
+    ]
     widths = [
         min(max(length * (1.4 if h.numeric else 1.15) + 3, 17), 48) for h, length in zip(headings, longest, strict=True)
     ]
-    sheet = book.table(title, [heading.title for heading in headings], widths, len(rows))
-    writers = [_writer(book, sheet, heading) for heading in headings]
-    for row, cells in enumerate(rows, 1):
-        for at, (write, convert, cell_format) in enumerate(writers):
-            if (value := cells[at]) is not None:
-                write(row, at, convert(value), cell_format)
-    return str(sheet.name)
+    columns, batches = [_column(book, heading) for heading in headings], table.batches()
+    for start in range(0, table.count, _BATCHES_A_SHEET * BATCH_ROWS):
+        count = min(table.count - start, _BATCHES_A_SHEET * BATCH_ROWS)
+        sheet = book.table(title, [h.title for h in headings], widths, count, [column.format for column in columns])
+        book.fill(sheet, columns, count, islice(batches, _BATCHES_A_SHEET))
+        names.append(str(sheet.name))
+    return names[0]
 
 
-def _writer(book: Book, sheet: Any, heading: Heading) -> tuple[Any, Callable[[str], object], Any]:
-    if heading.numeric:  # As a Decimal, whose digits are written as they are.
-        return sheet.write_number, Decimal, book.number_format(heading.decimals)
+def _column(book: Book, heading: Heading) -> SheetColumn:
+    if heading.numeric:
+        return SheetColumn("number", book.number_format(heading.decimals))
     if heading.kind == "date":
-        return sheet.write_datetime, datetime.fromisoformat, book.format(num_format="dd/mm/yyyy")
-    return sheet.write_string, lambda value: heading.values.get(value, value), None
+        return SheetColumn("date", book.format(num_format="dd/mm/yyyy"))
+    return SheetColumn("text", wording=heading.values)
 
 
 def _listing(book: Book, content: Content, title: str, widths: dict[str, int], rows: Sequence[Sequence[Any]]) -> None:

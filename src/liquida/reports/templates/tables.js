@@ -1,8 +1,4 @@
 // Sorts, filters and pages a table. Only the rows on show are in the document, which keeps 20,000 rows quick.
-const spanish = data.language === "es";
-const dates = new Intl.DateTimeFormat(spanish ? "es" : "en-GB", {
-  timeZone: "UTC", year: "numeric", ...(spanish ? { day: "2-digit", month: "2-digit" } : { day: "numeric", month: "short" }),
-});
 const collator = new Intl.Collator(data.language, { numeric: true });
 const isNumeric = (heading) => heading.kind === "money" || heading.kind === "number";
 const searchable = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -11,7 +7,7 @@ function shownCell(heading, value) {
   if (value === null) return "";
   if (Object.hasOwn(heading.values, value)) return heading.values[value];
   if (isNumeric(heading)) return number(value, heading.decimals);
-  return heading.kind === "date" ? dates.format(new Date(value.slice(0, 10))) : value;
+  return heading.kind === "date" ? day(value) : value;
 }
 
 function rowElement(table, row) {
@@ -33,17 +29,26 @@ function enliven(box) {
   const count = element("span", "note");
   const headers = [...box.querySelectorAll("th")];
   const texts = new Map();
-  let [matching, start] = [table.rows, 0];
+  let [matching, total, start] = [table.rows, table.count, 0];
+  let complete;
 
   function draw() {
     const page = matching.slice(start, start + data.pageRows);
     box.querySelector("tbody").replaceChildren(...page.map((row) => rowElement(table, row)));
-    box.querySelector("tfoot")?.toggleAttribute("hidden", matching.length < table.rows.length);
-    count.textContent = `${number(Math.min(start + 1, matching.length))}-${number(start + page.length)} ${words.of} ${number(matching.length)}`;
-    back.hidden = forward.hidden = matching.length <= data.pageRows;
+    box.querySelector("tfoot")?.toggleAttribute("hidden", total < table.count);
+    count.textContent = `${number(Math.min(start + 1, total))}-${number(start + page.length)} ${words.of} ${number(total)}`;
+    back.hidden = forward.hidden = total <= data.pageRows;
     back.disabled = start === 0;
-    forward.disabled = start + data.pageRows >= matching.length;
+    forward.disabled = start + data.pageRows >= total;
   }
+
+  // A long table comes with its first page alone, and loads the rest when it is first used.
+  const withEveryRow = (action) => () => {
+    if (!table.files.length) return action();
+    if (!complete) count.textContent = words.loading;
+    complete ??= Promise.all(table.files.map(load)).then((batches) => (matching = table.rows = batches.flat()));
+    complete.then(action, () => (count.textContent = words.data_missing));
+  };
 
   function select() {
     const wanted = searchable(filter.value).split(/\s+/).filter(Boolean);
@@ -52,11 +57,12 @@ function enliven(box) {
       return texts.get(row);
     };
     [matching, start] = [table.rows.filter((row) => wanted.every((word) => text(row).includes(word))), 0];
+    total = matching.length;
     draw();
   }
 
   headers.forEach((header, at) => {
-    header.onclick = () => {
+    header.onclick = withEveryRow(() => {
       const numeric = isNumeric(table.headings[at]);
       const descending = header.ariaSort ? header.ariaSort === "ascending" : numeric;
       const order = numeric ? (a, b) => a[at] - b[at] : (a, b) => collator.compare(a[at] ?? "", b[at] ?? "");
@@ -64,12 +70,12 @@ function enliven(box) {
       for (const other of headers) other.removeAttribute("aria-sort");
       header.ariaSort = descending ? "descending" : "ascending";
       select();
-    };
+    });
   });
-  filter.oninput = select;
+  filter.oninput = withEveryRow(select);
   back.onclick = () => draw((start -= data.pageRows));
-  forward.onclick = () => draw((start += data.pageRows));
-  if (table.rows.length > 1) box.prepend(element("div", "tools", filter, count, back, forward));
+  forward.onclick = withEveryRow(() => draw((start += data.pageRows)));
+  if (table.count > 1) box.prepend(element("div", "tools", filter, count, back, forward));
   draw();
 }
 

@@ -50,6 +50,14 @@ overridden:
   en: "OVERRIDDEN in {place}; the shipped value is {shipped} ({source})"
   es: "MODIFICADO en {place}; el valor incluido es {shipped} ({source})"
 replaced: {en: "OVERRIDDEN by {file}: {source}", es: "MODIFICADO por {file}: {source}"}
+not_the_law:
+  en: "This calculation departs from the legal values in: {values}. See Parameters."
+  es: "Este cálculo se aparta de los valores legales en: {values}. Véase Parámetros."
+withheld_file: {en: a third party's file, es: un fichero de terceros}
+loading: {en: Loading…, es: Cargando…}
+data_missing:
+  en: This page needs the files data-1.js, data-2.js and so on in its own folder. Copy the whole folder.
+  es: Esta página necesita los ficheros data-1.js, data-2.js, etc. en su misma carpeta. Copie la carpeta entera.
 warnings: {en: Warnings, es: Avisos}
 no_warnings: {en: The gate gave no warning that concerns this company., es: El control de calidad no dio avisos que afecten a esta empresa.}
 not_met: {en: "Not met in the run's files: {expects}", es: "No se cumple en los ficheros de la ejecución: {expects}"}
