@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from support import calculate, one_unit
+from support import Inputs, calculate, differences, expected_figures, one_unit
 from support.running import built
 
 from liquida.base.database import open_for_work
@@ -56,6 +56,14 @@ def test_a_row_is_added_only_where_rows_are_independent(tmp_path):
     assert calculate(engine(), parameters=tmp_path).figures == calculate(engine()).figures != {}
     write_csv(tmp_path / "seasonality.csv", shipped("seasonality")[:1])
     assert calculate(engine(), parameters=tmp_path).errors == {"parameter-missing"}
+
+
+def test_a_year_that_ships_only_now(tmp_path):
+    for table in ("scalars", "plant_values"):
+        rows = read_csv(load_regime("coal").shipped_parameters(table))
+        write_csv(tmp_path / f"{table}.csv", [row for row in rows if row["valid_from"] <= "2013" <= row["valid_to"]])
+    outcome = calculate(Inputs.of_case("coal/shipped-2014"), parameters=tmp_path)
+    assert differences(outcome.figures, expected_figures("coal/shipped-2014")) == []
 
 
 def test_a_table_that_lacks_nothing_cites_no_shipped_file(tmp_path):

@@ -73,9 +73,10 @@ class Regime:
     @cached_property
     def parameters(self) -> dict[str, Table]:
         """The legal tables, by file name, each with its years and source."""
+        scalars = _SCALARS.model_copy(update={"years_shipped_later": self.spec.scalar_years_shipped_later})
         return {
             name: table.model_copy(update={"required": True, "columns": {**table.columns, **_VALIDITY}})
-            for name, table in {**self.spec.parameters, "scalars": _SCALARS}.items()
+            for name, table in {**self.spec.parameters, "scalars": scalars}.items()
         }
 
     @cached_property

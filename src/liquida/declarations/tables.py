@@ -115,6 +115,8 @@ class Table(Declaration):
     dated: Dated | None = None
     independent_rows: bool = False
     """Of a legal table: a key that a user's copy has in no year comes from the shipped one, as a scalar does."""
+    years_shipped_later: list[int] = []
+    """Of a legal table: years that an earlier release left to the user, so that a copy of its table may lack them."""
     quarter_hours: bool = False
     """Also takes quarter-hours, which are merged into hours."""
     day_ahead_prices: bool = False
@@ -160,6 +162,8 @@ class Tables(Declaration):
     annual_run_looks_ahead: bool = False
     """A scheduled annual run settles the coming year, not the past one."""
     parameters_file_required: bool = False
+    scalar_years_shipped_later: list[int] = []
+    """As a table's `years_shipped_later`."""
     inputs: dict[str, Table]
     parameters: dict[str, Table] = {}
     scalars: dict[str, Scalar] = {}

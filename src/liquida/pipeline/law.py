@@ -1,7 +1,7 @@
 """Completes a legal table that was written for an earlier release from the one that ships.
 
-Only what the table knows nothing of is added: a name that it has in no year, or a column that it has no heading
-for. An empty cell, or a value that it has for other years only, is its author's word and stays missing.
+Only what the table knows nothing of is added: a name that it has in no year, a year that was not shipped then, or a
+column that it has no heading for. An empty cell, or any other year left out, is its author's word and stays missing.
 """
 
 from collections.abc import Sequence
@@ -14,13 +14,15 @@ from liquida.reading.delivery import Delivery
 from liquida.reading.grid import Source
 from liquida.reading.reader import Reader, TableRead
 
+_SAME_YEARS = "own.valid_from <= law.valid_to AND law.valid_from <= own.valid_to"
+
 
 def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source], year: int) -> None:
     """`shipped` are tried in turn. One that adds nothing leaves no trace in the run."""
     for source in shipped:
         own = reader.tables[name]
         lacking = {file.id: _columns_lacking(table, set(file.headers)) for file in own.files}
-        takes_rows = table.key == ["name"] or table.independent_rows
+        takes_rows = table.key == ["name"] or table.independent_rows or year in table.years_shipped_later
         if not own.usable or not own.rows or not (takes_rows or any(lacking.values())):
             return
         (file,) = reader.read(name, table, Delivery({name: [replace(source, name=SHIPPED_FOLDER + source.name)]}))
@@ -32,8 +34,11 @@ def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source],
             for own_file, columns in lacking.items()
             for column in columns
         )
-        known = f"EXISTS (FROM {name} AS own WHERE own._file <> law._file AND {same_key})" if takes_rows else "true"
-        reader.connection.execute(f"DELETE FROM {name} AS law WHERE law._file = ? AND {known}", [file.id])
+        when = _SAME_YEARS if year in table.years_shipped_later else "true"
+        known = f"EXISTS (FROM {name} AS own WHERE own._file <> law._file AND {same_key} AND {when})"
+        reader.connection.execute(
+            f"DELETE FROM {name} AS law WHERE law._file = ? AND ({known} OR NOT ?)", [file.id, takes_rows]
+        )
         rows = single(reader.connection, f"SELECT count(*) FROM {name}")
         if filled or rows > own.rows:
             reader.tables[name] = TableRead([*own.files, file], rows)

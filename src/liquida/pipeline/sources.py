@@ -13,7 +13,7 @@ from liquida.reading.discovery import Assignment, assign
 from liquida.reading.formats.opening import NOTES_SHEETS
 from liquida.reading.formats.workbooks import read_sheet, sheet_names
 from liquida.reading.grid import Source
-from liquida.store.recipe import WORKBOOK, Recipe
+from liquida.store.recipe import WORKBOOK, Recipe, rule_hashes
 from liquida.store.storage import file_hash
 
 _ByTable = dict[str, list[Source]]
@@ -78,11 +78,13 @@ def _legal_sources(regime: Regime, recipe: Recipe, store: Path) -> tuple[_ByTabl
     """The files of each legal table, and those that may complete them."""
     used, completing = {}, {}
     for name in regime.parameters:
-        files, path = [file for file in recipe.parameters if file["table"] == name], regime.shipped_parameters(name)
+        files = [file for file in recipe.parameters if file["table"] == name]
         own = [stored(file, store) for file in files if not file["shipped"]]
         shipped = [stored(file, store) for file in files if file["shipped"]]
-        if (today := file_hash(path)) not in {source.sha256 for source in shipped}:
-            shipped.append(Source(path.name, path, today))
+        if recipe.rules != rule_hashes(regime) or not files:  # Only other rules can need what a run did not store.
+            path = regime.shipped_parameters(name)
+            if (today := file_hash(path)) not in {source.sha256 for source in shipped}:
+                shipped.append(Source(path.name, path, today))
         used[f"{LAW}{name}_all"] = own or shipped[:1]
         completing[f"{LAW}{name}_all"] = shipped if own else shipped[1:]
     return used, completing

@@ -43,6 +43,8 @@ class Recipe:
     """The same for each delivery's mapping. Here and in `inputs`, `delivery` numbers those after the first."""
     additions: list[dict[str, Any]] = field(default_factory=list)
     """For each `--add-to`, oldest first: the `base` run, its reading `options`, and the tables to `replace`."""
+    rules: dict[str, str] = field(default_factory=dict)
+    """Of a stored run, the hashes of the rules that made it. An identity always has today's."""
 
     @classmethod
     def of(cls, manifest: dict[str, Any], origin: Path | str) -> "Recipe":

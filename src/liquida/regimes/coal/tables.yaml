@@ -11,6 +11,7 @@ negative_due_is_usual: true
 issued_figure: adjustment
 issued_terms: {regulated_remuneration: 1, other_aid: -1, market_energy_value: 1, provisional_revenue: -1}
 parameters_file_required: true
+scalar_years_shipped_later: [2011, 2012, 2014]
 
 # Amounts are decimals, not money: an hour's value may hold fractions of a cent, and only sums are rounded.
 inputs:
@@ -383,6 +384,7 @@ parameters:
       igcc: {type: boolean, required: true, about: {en: Gasification plant, es: Central de gasificación integrada}}
   plant_values:
     about: {en: Values fixed for each plant (annex II a to c), es: Valores fijados para cada central (anexo II a-c)}
+    years_shipped_later: [2012, 2014]
     key: [plant]
     columns: {plant: *plant, coal_price_eur_t: *coal_price, coal_hhv_te_t: *coal_hhv, loss_cost_eur_mwh: *loss_cost}
   constants:
