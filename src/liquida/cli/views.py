@@ -6,6 +6,7 @@ from typing import Any
 from liquida.base.language import Text
 from liquida.base.period import period_name
 from liquida.cli.output import amount, finding_lines, language, print_table, say, spoken
+from liquida.issuing.listing import marks_of
 from liquida.store.run import Run, findings_in, is_blocked, manifest_of
 
 _IN_SPANISH = {
@@ -21,15 +22,6 @@ _WHOLE = Text("{table}: replaced whole, by {added} rows", "{table}: sustituida e
 def state(name: str) -> str:
     """A run's status or mark."""
     return spoken(Text(name, _IN_SPANISH[name]))
-
-
-def marks_of(manifest: dict[str, Any]) -> list[str]:
-    applies = {
-        "synthetic": manifest["synthetic"],
-        "what-if": manifest["options"]["set"],
-        "published": manifest.get("published"),
-    }
-    return [mark for mark in applies if applies[mark]]
 
 
 def print_run(run: Run) -> None:
