@@ -99,7 +99,7 @@ def test_frames_of_python_objects_and_instants():
 @pytest.mark.parametrize("regime", regime_names())
 def test_the_template_settles_once_it_is_filled_in(regime, tmp_path):
     case, path = case_names(regime)[0], tmp_path / "plantilla.xlsx"
-    assert liquida("template", regime, path).code == 0
+    assert liquida("template", regime, path, "--lang", "en").code == 0
     inputs, book = Inputs.of_case(case), openpyxl.load_workbook(path)
     assert all(cell.comment for sheet in book.worksheets[1:] for cell in sheet[1])
     for name, rows in inputs.tables.items():

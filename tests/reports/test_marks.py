@@ -65,6 +65,8 @@ def test_each_mark_is_on_page_one_and_alone(tmp_path, change, mark):
     run = settle(tmp_path, change)
     for sight in first_sights(run):
         assert [key for key, words in MARKS.items() if words in sight] == [mark]
+    if change == "scalar":
+        assert "vale 0,07 en lugar de 0,0558" in everything(folder_of(run, "SYN-A"))
     if change in ("what-if", "scalar", "table"):
         assert "se aparta de los valores legales en" in first_sights(run)[0]
 

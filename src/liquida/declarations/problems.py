@@ -1,5 +1,6 @@
 """A problem at a place in the user's files, and the catalogue of those that every regime shares."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -7,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from liquida.base.catalogues import load_yaml
-from liquida.base.language import Text
+from liquida.base.language import Text, in_words
 from liquida.base.text import plain
 from liquida.declarations.suites import Severity
 from liquida.declarations.tables import Column
@@ -38,7 +39,14 @@ class Problem:
     """Whose report may show it."""
 
     def at(self, **place: Any) -> "Problem":
-        return replace(self, **place)
+        """Given a `header`, the Spanish message calls the column by it rather than by its English name."""
+        moved = replace(self, **place)
+        if not (place.get("header") and moved.column):
+            return moved
+        spanish = re.sub(
+            rf"(?<![\w'/]){re.escape(moved.column)}\b(?!\.\w)", lambda _: place["header"], moved.message.es, count=1
+        )
+        return replace(moved, message=Text(moved.message.en, spanish))
 
     def as_example(self, language: str = "en") -> dict[str, Any]:
         optional = {name: value for name in ("sheet", "header") if (value := getattr(self, name))}
@@ -87,16 +95,28 @@ def rule_of(key: str) -> str:
 def problem(key: str, **details: Any) -> Problem:
     """The problem that the catalogue lists under `key`. `details` fill its message and give its place."""
     rule, wording = _messages()[key]
-    if details.get("value") is not None:
-        details["value"] = plain(details["value"])[:VALUE_SHOWN]
-    place: dict[str, Any] = {name: details.get(name) for name in ("file", "sheet", "line", "column", "value")}
-    return Problem(rule, wording.fill(**details), **place)
+    if (value := details.get("value")) is not None:
+        details["value"] = value if isinstance(value, Text) else in_words(value, plain(value)[:VALUE_SHOWN])
+    place: dict[str, Any] = {name: details.get(name) for name in ("file", "sheet", "line", "column")}
+    return Problem(rule, wording.fill(**details), value=None if value is None else details["value"].en, **place)
+
+
+def worded(value: object, column: Column | None = None) -> Text:
+    """A value for a sentence. A listed one goes by its Spanish name in Spanish."""
+    text = plain(value)[:VALUE_SHOWN]
+    aliases = column.values.get(text) if column else None
+    return Text(text, aliases[0]) if aliases else in_words(value, text)
 
 
 def expected(column: Column) -> Text:
     """What a cell of `column` must hold, in words."""
+    listed = [worded(value, column) for value in column.values]
     kind = Text(**_catalogue()["types"]["code" if column.lower_ascii else column.type]).fill(
-        values=", ".join(column.values)
+        values=Text(", ".join(each.en for each in listed), ", ".join(each.es for each in listed))
     )
-    limits = [f"{operator} {limit}" for operator, limit in column.bounds]
-    return Text(*(f"{words} ({', '.join(limits)})" if limits else words for words in kind))
+    if not column.bounds:
+        return kind
+    limits = [Text("{sign} {limit}", "{sign} {limit}").fill(sign=sign, limit=limit) for sign, limit in column.bounds]
+    return Text(
+        f"{kind.en} ({', '.join(each.en for each in limits)})", f"{kind.es} ({' y '.join(each.es for each in limits)})"
+    )

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from liquida.base.database import rows
-from liquida.base.text import nearest, plain
+from liquida.base.language import Text, in_words
+from liquida.base.text import NUMBER, nearest, plain
 from liquida.declarations.problems import Problem, expected, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.declarations.tables import Scalar
@@ -104,17 +105,24 @@ class Scalars:
         before = shipped.value if shipped else None
         differs = before is not None and final.value is not None and final.value != before
         if differs:
-            self._report("scalar-overridden", final, "value", final.value, name=final.name, shipped=before)
+            self._report(
+                "scalar-overridden", final, "value", _said(final.value), name=final.name, shipped=_said(before)
+            )
         elif final.origin == WHAT_IF and final.value is not None:
-            self._report("scalar-set", final, "value", final.value, name=final.name)
+            self._report("scalar-set", final, "value", _said(final.value), name=final.name)
         source = shipped.source if shipped else None
         return final.name, final.value, final.origin, source, before, differs, final.file, final.line
 
-    def _report(self, key: str, statement: _Value, subject: str, value: str | None, **details: object) -> None:
+    def _report(self, key: str, statement: _Value, subject: str, value: str | Text | None, **details: object) -> None:
         file = self.reader.files.get(statement.file or 0)
         place = {"file": file.source.name if file else WHAT_IF, "sheet": file and file.sheet, "line": statement.line}
         found = problem(key, column=subject, value=value, **place, **details)
         self.problems.append(found.at(column="name" if subject == "name" else "value"))
+
+
+def _said(value: str | None) -> Text:
+    text = value or ""
+    return in_words(Decimal(text) if NUMBER.fullmatch(text) else {"true": True, "false": False}.get(text), text)
 
 
 def _within_bounds(value: str, scalar: Scalar) -> bool:

@@ -17,13 +17,14 @@ class Caution:
     rule: str
     place: str
     message: str
+    expects: str
 
 
 class _Failure:
     """One rule's problems, by whom they concern. One about a line whose company is not known is only named."""
 
     def __init__(self, checks: list[Check]) -> None:
-        self.rule = checks[0].rule
+        self.rule, self.expects = checks[0].rule, checks[0].expects
         self.general: list[Problem] = []
         self.own: defaultdict[str, list[Problem]] = defaultdict(list)
         self.withheld: Check | None = None
@@ -46,9 +47,10 @@ class Cautions:
     def of(self, company: str, files: SeenFiles) -> Iterator[Caution]:
         style = self.style
         for failure in self._failures:
+            expects = failure.expects.to(style.language)
             for found in failure.general + failure.own[company]:
-                place = style.place(found.file, found.sheet, found.line)
-                yield Caution(failure.rule, files.masked(place), files.masked(found.message.to(style.language)))
+                place, message = style.place(found.file, found.sheet, found.line), found.message.to(style.language)
+                yield Caution(failure.rule, files.masked(place), files.masked(message), expects)
             if failure.withheld:
-                expects = failure.withheld.expects.to(style.language)
-                yield Caution(failure.rule, "", style.say("not_met", expects=expects))
+                message = style.say("not_met", expects=failure.withheld.expects.to(style.language))
+                yield Caution(failure.rule, "", message, expects)

@@ -20,6 +20,9 @@ _INK, _FAINT = "#1c2430", "#b9c1cc"
 class Picture:
     svg: str
     note: str = ""
+    rows: int = 0
+    rows_wanted: int = 0
+    """Of a heatmap: how many it shows, and how many there are."""
 
 
 def _text(x: float, y: float, words: str, anchor: str = "start", fill: str = _INK, size: int = 12) -> str:
@@ -113,4 +116,4 @@ def heatmap(table: Rows, style: Style, most: int) -> Picture:
                 _text(x + width / 2, y + 11.5, style.number(value, 0), "middle", "#fff" if depth > 0.5 else _INK, 10)
             )
     note = style.say("chart_lowest", shown=len(names), count=len(cells)) if len(names) < len(cells) else ""
-    return Picture(_svg(20 + len(names) * _HEAT_ROW, drawn), f"{heading.title}. {note}".strip())
+    return Picture(_svg(20 + len(names) * _HEAT_ROW, drawn), f"{heading.title}. {note}".strip(), len(names), len(cells))

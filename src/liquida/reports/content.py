@@ -72,6 +72,7 @@ class Content:
             if (line := self.own.get(term.figure)) and (line.value or not self._is_working(term.figure))
         ]
         self.parts = list(self._parts())
+        self._drawn: dict[int, charts.Picture | None] = {}
         self.files = shared.files.seen_by(company)
         self.scalars = list(shared.provenance.scalars(company))
         self.legal_rows = list(shared.provenance.legal_rows(company))
@@ -114,7 +115,15 @@ class Content:
                 )
 
     def pictures(self, heatmap_rows: int) -> list[dict[str, str]]:
-        drawn = [(chart, self._draw(chart, heatmap_rows)) for chart in self.run.regime.report.charts]
+        """A picture is drawn again only if rows were left out of it, or would be now."""
+        declared = self.run.regime.report.charts
+        for at, chart in enumerate(declared):
+            last = self._drawn.get(at)
+            if at not in self._drawn or (
+                last and last.rows_wanted and last.rows != min(last.rows_wanted, heatmap_rows)
+            ):
+                self._drawn[at] = self._draw(chart, heatmap_rows)
+        drawn = [(chart, self._drawn[at]) for at, chart in enumerate(declared)]
         return [
             {
                 "title": self._say(chart.title),

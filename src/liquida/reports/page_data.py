@@ -22,6 +22,7 @@ from liquida.reports.provenance import label_of
 MOST_TRAIL_ROWS = 20_000
 """In a page. Each takes about 80 bytes."""
 ITEMS_A_FILE = 10_000
+_LONGEST_LABEL = 45
 
 _LARGE = """SELECT company FROM (SELECT company FROM trail_lines UNION ALL SELECT company FROM trail_items)
             GROUP BY company HAVING count(*) > ? ORDER BY company"""
@@ -117,9 +118,11 @@ class PageData:
         return {**wording, **{key: declared[key] for key in ("symbol", "operands", "readings")}}
 
     def _column(self, name: str, column: Column, *, legal: bool) -> dict[str, Any]:
-        """An input's column goes by its header, which is what its reader will look for in the file."""
+        """In English an input's column goes by its name. So does any, if its description is too long for a label."""
         style = self.shared.style
-        label = label_of(name, column, style) if legal else style.header(name, column)
+        label = label_of(name, column, style)
+        if not legal and (style.language == "en" or len(label) > _LONGEST_LABEL):
+            label = style.header(name, column)
         return {"label": label, "type": column.type, "values": style.listed(column)}
 
     def _legal_sources(self) -> list[str]:

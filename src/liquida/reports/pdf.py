@@ -19,9 +19,9 @@ _ROWS_IN_FULL, _ROWS_IN_SUMMARY, _HEATMAP_ROWS = 130, 40, 40
 _LEGAL_ROWS, _WARNINGS_A_RULE, _FILES = 12, 6, 40
 _TEXT_WIDTH_PT, _PADDING_PT, _EM_A_CHARACTER, _LARGEST_PT = 493, 7, 0.5, 8.5
 _WIDEST_TEXT = 34
-_LEGAL_PT, _LEGAL_WIDTHS = 8, (30, 35, 35)
+_LEGAL_PT, _LEGAL_WIDTHS = 8, (26, 44, 30)
 _WORDS = ("calculation", "company", "period", "status", "law", "breakdown", "run", "no_legal_force", "page", "of")
-_LONG_WORD = re.compile(r"\S{26}(?=\S)")
+_LONG_WORD = re.compile(r"\S{12,25}_(?=\S{8})|\S{26}(?=\S)")
 
 Block = dict[str, Any]
 
@@ -98,8 +98,11 @@ def _shortened(part: Part, style: Style) -> tuple[list[Cells], str]:
         return table.rows, ""
     most = MOST_ITEMS if sheet else _ROWS_IN_SUMMARY
     if by and any(heading.name == by for heading in table.headings):
-        return table.largest(by, most), style.say("largest_rows", shown=most, count=table.count)
-    return table.rows[:most], style.say("first_rows", shown=most, count=table.count)
+        rows, which = table.largest(by, most), "largest_rows"
+    else:
+        rows, which = table.rows[:most], "first_rows"
+    added_up = part.declared.totals and not sheet and any(table.totals)
+    return rows, f"{style.say(which, shown=most, count=table.count)} {style.words['total_of_all'] * added_up}".strip()
 
 
 def _section(part: Part, style: Style) -> Block:
@@ -151,9 +154,10 @@ def _provenance(content: Content) -> Iterator[Block]:
     points = []
     for rule, group_of_rule in groupby(content.cautions, key=lambda caution: caution.rule):
         found = list(group_of_rule)
-        points += [[rule, f"{c.message} ({c.place})" if c.place else c.message] for c in found[:_WARNINGS_A_RULE]]
+        told = [f"{c.message} ({c.place})" if c.place else c.message for c in found[:_WARNINGS_A_RULE]]
         if len(found) > _WARNINGS_A_RULE:
-            points.append([rule, style.say("and_more", count=len(found) - _WARNINGS_A_RULE)])
+            told.append(style.say("and_more", count=len(found) - _WARNINGS_A_RULE))
+        points += [[words["warning"], f"{text} [{rule}]"] for text in told]
     yield _block(words["warnings"], notes=[] if points else [words["no_warnings"]], points=points)
 
     readings = [

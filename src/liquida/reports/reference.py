@@ -48,7 +48,7 @@ def _inputs(regime: Regime) -> Iterator[str]:
         facts = ["Required" if table.required else "Optional", f"Also named: {', '.join(table.spanish)}"]
         facts += [f"Key: {', '.join(table.key)}"] * bool(table.key) + ["May hold only its header"] * table.may_be_empty
         yield f"### `{name}`\n\n{table.about.en}. {'. '.join(facts)}."
-        columns = ([f"`{header}`", *describe_column(column, style)] for header, column in table.columns.items())
+        columns = ([f"`{header}`", *describe_column(header, column, style)] for header, column in table.columns.items())
         yield _table(["Column", "Also headed", "Meaning", "Unit", "Type", "Need"], columns)
         listed = [
             f"`{header}`: "

@@ -13,12 +13,15 @@ from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from liquida.base.catalogues import catalogue, load_yaml
+from liquida.base.language import MAY_BE_A_YEAR
 from liquida.base.text import NUMBER
-from liquida.declarations.tables import Column
+from liquida.declarations.tables import Column, Table
 
 TEMPLATES = Path(__file__).with_name("templates")
 _CURRENCY_SIGNS = {"EUR": "€", "ESP": "pta"}
-_MAY_BE_A_YEAR = re.compile(r"(19|20)\d\d")
+_ISO_DATE = re.compile(r"(?<![\w-])(\d{4})-(\d\d)-(\d\d)\b")
+_DECIMAL_POINT = re.compile(r"(?<=(?<![\w.])0)\.(?=\d)|(?<=\d)\.(?=\d+ ?%)")
+"""Where it cannot be the point of an article's number."""
 _WIDE = Context(prec=60)
 
 
@@ -61,9 +64,9 @@ class Style:
             date.fromisoformat(iso[:10]), "dd/MM/y" if self.language == "es" else "d MMM y", self.language
         )
 
-    def header(self, name: str, column: Column) -> str:
-        """A column of an input or legal table, as a file in this language would head it."""
-        return column.spanish[0] if self.language == "es" and column.spanish else name
+    def header(self, name: str, declared: Column | Table) -> str:
+        """A table or a column, as a file in this language would name it."""
+        return declared.spanish[0] if self.language == "es" and declared.spanish else name
 
     def listed(self, column: Column) -> dict[str, str]:
         """A column's listed values, as a file in this language would write them."""
@@ -77,7 +80,7 @@ class Style:
             return self.listed(column).get(text or "", text or "")
         if column.type in ("date", "datetime"):
             return f"{self.date(text)} {text[11:]}".strip()
-        return self.number(text) if NUMBER.fullmatch(text) and not _MAY_BE_A_YEAR.fullmatch(text) else text
+        return self.number(text) if NUMBER.fullmatch(text) and not MAY_BE_A_YEAR.fullmatch(text) else text
 
     def month(self, number: int, *, short: bool = False) -> str:
         return str(get_month_names("abbreviated" if short else "wide", locale=self.language)[number])
@@ -97,7 +100,8 @@ class Style:
         pattern, terms = self._citation_terms
         if self.language == "en" or re.search(r"\b(?!arts?\b|bis\b)[a-z]{3,}", pattern.sub("", citation)):
             return citation
-        return pattern.sub(lambda found: terms[found[0]], citation)
+        spanish = pattern.sub(lambda found: terms[found[0]], citation)
+        return _DECIMAL_POINT.sub(",", _ISO_DATE.sub(r"\3/\2/\1", re.sub(r"\bno\. (?=\d)", "n.º ", spanish)))
 
     def unit(self, unit: str, *, money: bool = False) -> str:
         return self.words.get(f"unit_{unit}") or unit.replace("EUR", "€") or self.sign * money

@@ -80,6 +80,7 @@ function rowNodes(level, link, cells, [fileId, first, last, count, lines], names
   const labels = names.map((name) => column(name).label).join(", ");
   const leaf = (where, what, source) =>
     element("p", "leaf", element("code", "", where), ` ${what} `, source ? element("span", "article", source) : null);
+  if (!lines && first === last) return [leaf(`${place}, ${words.line} ${first}`, labels)];
   if (!lines) return [leaf(`${place}, ${words.lines} ${first}-${last}`, `${number(count)} ${words.rows}: ${labels}`)];
   return lines.flatMap((line) => {
     const [key, ...values] = cells[link.table][`${fileId}:${line}`];

@@ -36,7 +36,7 @@
   table(
     columns: g.widths.map(width => width * 1fr),
     align: (x, y) => (if x in g.numeric { right } else { left }) + (if y == 0 { bottom } else { top }),
-    inset: (x: 3pt, y: 0.42em),
+    inset: (x, y) => (left: if x - 1 in g.numeric and x not in g.numeric { 8pt } else { 3pt }, right: 3pt, y: 0.42em),
     stroke: (x, y) => (bottom: if y == 0 { 0.7pt + navy } else { 0.3pt + rule }),
     fill: (x, y) => if y == 0 { rgb("#eef2f7") } else if y - 1 in g.marked { rgb("#fdf0dc") },
     table.header(..g.head.enumerate().map(((at, words)) => title(at, words))),

@@ -31,8 +31,9 @@ total: {en: Total, es: Total}
 page: {en: Page, es: Página}
 of: {en: of, es: de}
 largest_rows:
-  en: The {shown} largest of {count} rows. The total is that of all, and the workbook lists them.
-  es: Las {shown} filas mayores de {count}. El total es el de todas, que se detallan en el libro de cálculo.
+  en: The {shown} largest of {count} rows. The workbook lists them all.
+  es: Las {shown} filas mayores de {count}. El libro de cálculo las detalla todas.
+total_of_all: {en: The total is that of all., es: El total es el de todas.}
 first_rows:
   en: The first {shown} of {count} rows. The workbook lists them all.
   es: Las {shown} primeras filas de {count}. El libro de cálculo las detalla todas.
@@ -124,6 +125,12 @@ default: {en: "if empty: {value}", es: "si falta: {value}"}
 template_help:
   en: Fill in a sheet for each table, from row 2. Leave an optional sheet as it is if you have no rows for it. Select a header to see its note. Then run
   es: Rellene una hoja por tabla, desde la fila 2. Deje como está la hoja opcional para la que no tenga filas. Seleccione una cabecera para ver su nota. Después ejecute
+template_command:
+  en: liquida check {regime} --year YYYY --inputs FILE.xlsx
+  es: liquida check {regime} --year AAAA --inputs FICHERO.xlsx --lang es
+also_read_as: {en: Also read as, es: También se admite}
+meaning: {en: Meaning, es: Significado}
+needed: {en: Needed, es: Carácter}
 unit_fraction: {en: fraction, es: tanto por uno}
 unit_days: {en: days, es: días}
 unit_years: {en: years, es: años}
