@@ -13,7 +13,7 @@ from liquida.pipeline import snapshot
 from liquida.store import storage
 
 # Ends the process, with no clean-up of any kind, in place of a function.
-DIE_AT = "import os, {module} as module\nmodule.{name} = lambda *arguments: os._exit(9)"
+DIE_AT = "import os, {module} as module\nmodule.{name} = lambda *arguments, **options: os._exit(9)"
 DIE_AFTER_THE_RECORD = """
 import os, liquida.issuing.recording as recording
 move = recording.move_into_place
@@ -48,7 +48,7 @@ def test_a_kill_at_any_stage_leaves_nothing_half_written(settle, workspace):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="limits the size of files with setrlimit")
-@pytest.mark.parametrize("room", [2_000, 300_000, 1_000_000])
+@pytest.mark.parametrize("room", [2_000, 100_000, 300_000])
 def test_a_disk_that_refuses_writes(settle, workspace, room):
     prelude = f"import resource, sys\nsys.dont_write_bytecode = True\nresource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))"
     done = finish(start(*settle, prelude=prelude))
