@@ -102,10 +102,17 @@ def _figures(connection: Connection) -> list[dict[str, Any]]:
     )
 
 
+def _reading(run: Run) -> list[Any]:
+    """All but the files themselves that decides which rows are read."""
+    manifest = manifest_of(run)
+    hints = [manifest["options"].get(name) for name in ("decimal", "dates", "periods")]
+    return [hints, manifest.get("mappings", []), manifest.get("additions", [])]
+
+
 def _tables(connection: Connection, before: Run, after: Run) -> Iterator[dict[str, Any]]:
     old, new = definitions_of(before)["tables"], definitions_of(after)["tables"]
     same_engine = manifest_of(before)["rules"] == manifest_of(after)["rules"]
-    same_mark = manifest_of(before)["options"]["decimal"] == manifest_of(after)["options"]["decimal"]
+    same_reading = _reading(before) == _reading(after)
     for name in (name for name in new if name in old):
         sources = [
             connection.execute(
@@ -113,7 +120,7 @@ def _tables(connection: Connection, before: Run, after: Run) -> Iterator[dict[st
             ).fetchall()
             for side in ("stored", "other")
         ]
-        if sources[0] != sources[1] or not (same_engine and same_mark):
+        if sources[0] != sources[1] or not (same_engine and same_reading):
             columns = [column for column in new[name]["columns"] if column in old[name]["columns"]]
             if changes := _changed_rows(connection, name, columns, new[name]["key"]):
                 legal = name.startswith("law_")

@@ -39,62 +39,6 @@ def _leaf(node: dict[str, Any]) -> str:
     return f"{place_of(node)}: {values}" + (f" ({node['source']})" if "source" in node else "")
 
 
-def print_diff(changes: dict[str, Any]) -> None:
-    if changes["same_figures"]:
-        say(f"Runs {changes['before']} and {changes['after']} have the same figures.")
-    else:
-        say(
-            f"From {changes['before']} to {changes['after']}, the totals move by {changes['change']:+,f} {changes['currency']}.\n"
-        )
-    if changes["companies"]:
-        print_table(
-            ["Company, concept, item", "Before", "After", "Change"], _moves(changes["companies"]), right=[1, 2, 3]
-        )
-        say(f"\n{len(changes['figures']):,} figures differ in all; --json lists them.")
-    elif changes["figures"]:
-        rows = [list(figure.values()) for figure in changes["figures"][:_FIGURES_PRINTED]]
-        print_table(["Company", "Item", "Figure", "Before", "After"], rows, right=[3, 4])
-    if causes := list(_causes(changes["causes"])):
-        say("\n".join(["\nWhat differs between the runs:", *causes]))
-
-
-def _moves(companies: list[dict[str, Any]]) -> Iterator[list[str]]:
-    def row(name: str, move: dict[str, Any]) -> list[str]:
-        return [
-            name,
-            *(amount(move[side]) if side in move else "" for side in ("before", "after")),
-            f"{move['change']:+,f}",
-        ]
-
-    for company in companies:
-        yield row(company["company"], company)
-        for concept in company["concepts"]:
-            yield row(f"  {concept['concept']}", concept)
-            items, rest = concept["items"][:_ITEMS_PRINTED], concept["items"][_ITEMS_PRINTED:]
-            if any(item["item"] for item in items):
-                yield from (row(f"    {item['item'] or '(the company as a whole)'}", item) for item in items)
-            if rest:
-                yield row(f"    {len(rest):,} more", {"change": sum(item["change"] for item in rest)})
-
-
-def _setting(value: object) -> object:
-    return "not set" if value is None else value
-
-
-def _causes(causes: dict[str, Any]) -> Iterator[str]:
-    for change in causes["settings"] + causes["parameters"]:
-        yield f"  {change['name']}: {_setting(change['before'])} -> {_setting(change['after'])}"
-    for table in causes["inputs"] + causes["parameter_tables"]:
-        counts = ", ".join(f"{table[kind]:,} {kind}" for kind in ("changed", "added", "removed") if table[kind])
-        yield f"  {'legal table' if table['legal'] else 'table'} {table['table']}, rows: {counts}"
-        for row in table["rows"][:_ROWS_PRINTED]:
-            arrow = " -> " if row["change"] == "changed" else ""
-            cells = ", ".join(f"{name} {cell['before']}{arrow}{cell['after']}" for name, cell in row["columns"].items())
-            yield f"    {row['change']} {place_of(row)}{' (' + row['key'] + ')' if row['key'] else ''}: {cells}"
-    if causes["rules"]:
-        yield f"  rules: {', '.join(causes['rules'])}"
-
-
 def print_reconciliation(result: dict[str, Any]) -> None:
     if result["differences"]:
         rows = [

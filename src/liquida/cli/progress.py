@@ -8,8 +8,20 @@ from contextlib import contextmanager
 from rich.console import Console
 from rich.text import Text
 
+from liquida.base.language import Text as Wording
 from liquida.base.text import printable
-from liquida.cli.output import note
+from liquida.cli.output import note, spoken
+
+_IN_SPANISH = {
+    "Starting Prefect": "Iniciando Prefect",
+    "Generating synthetic inputs": "Generando datos sintéticos",
+    "Copying the inputs": "Copiando los datos",
+    "Reading the tables": "Leyendo las tablas",
+    "Checking the inputs": "Comprobando los datos",
+    "Calculating": "Calculando",
+    "Writing the reports": "Escribiendo los informes",
+    "Publishing": "Guardando",
+}
 
 
 @contextmanager
@@ -24,10 +36,11 @@ def showing_progress() -> Iterator[None]:
     class Handler(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             nonlocal last_stage
-            doing = printable(record.getMessage())
+            stage, colon, subject = printable(record.getMessage()).partition(":")
+            stage = spoken(Wording(stage, _IN_SPANISH.get(stage, stage)))
             if status:
-                status.update(Text(doing))
-            elif (stage := doing.partition(":")[0]) != last_stage:
+                status.update(Text(stage + colon + subject))
+            elif stage != last_stage:
                 last_stage = stage
                 note(f"{stage}...")
 

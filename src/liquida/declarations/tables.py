@@ -150,6 +150,8 @@ class Scalar(Column):
 class Tables(Declaration):
     title: Text
     law: Text
+    initials: str
+    """They open the number of a statement."""
     currency: Literal["EUR", "ESP"]
     years: tuple[int, int]
     issued_figure: str = "total"

@@ -110,7 +110,7 @@ def _corrects(record: Record, base: Record) -> bool:
 def _history_unreadable(case: Case) -> Iterator[Objection]:
     if case.last and case.last_run_damage:
         about = {"run": case.last["run_id"], "sequence": case.last["sequence"]}
-        yield objection("history-unreadable", cause=case.last_run_damage, **about)
+        yield objection("history-unreadable", cause=case.last_run_damage.text, **about)
 
 
 def _history_missing(case: Case) -> Iterator[Objection]:

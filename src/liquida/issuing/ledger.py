@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from liquida.base.language import Text
 from liquida.store.run import require_known_format
 from liquida.store.storage import Damaged, file_hash, hash_damage, read_sealed
 from liquida.store.workspace import Workspace
@@ -16,7 +17,10 @@ HEADS = "ledger-heads.json"
 RECEIPTS = "issued"
 """A copy of each record, so that losing the ledger together with its heads shows too."""
 _LACKING_IN_FORMAT_1: Record = {"kind": "issue", "by": None, "reason": None, "accepted": [], "cautions": []}
-_RESTORE = f"Restore ledger/ and {HEADS} from a backup; until then nothing is issued for this year"
+_LOST = Text(
+    f"it was issued, and is missing. Restore ledger/ and {HEADS} from a backup; until then nothing is issued for this year",
+    f"se emitió, y falta. Restaure ledger/ y {HEADS} de una copia de seguridad; hasta entonces no se emite nada de este ejercicio",
+)
 
 
 @dataclass(frozen=True)
@@ -50,9 +54,15 @@ class Ledger:
         for sequence in range(1, len(records) + 1):
             sha256 = file_hash(path := self.folder(sequence) / RECORD)
             if sequence == head["sequence"] and sha256 != head["sha256"]:
-                damage.append(Damaged(path, f"it is not the record that {HEADS} names"))
+                damage.append(
+                    Damaged(
+                        path, Text(f"it is not the record that {HEADS} names", f"no es el asiento que indica {HEADS}")
+                    )
+                )
             if sequence in receipts and file_hash(receipts[sequence]) != sha256:
-                damage.append(Damaged(receipts[sequence], f"it is not a copy of {path}"))
+                damage.append(
+                    Damaged(receipts[sequence], Text(f"it is not a copy of {path}", f"no es una copia de {path}"))
+                )
         return records, damage
 
 
@@ -64,16 +74,18 @@ def read_chain(folder: Path, regime: str, year: int, at_least: int = 0) -> tuple
     for sequence in range(1, max([at_least, *present]) + 1):
         path = folder / f"{sequence:04}" / RECORD
         if not path.exists():
-            return records, [*damage, Damaged(path, f"it was issued, and is missing. {_RESTORE}")]
+            return records, [*damage, Damaged(path, _LOST)]
         try:
             records.append(record := {**_LACKING_IN_FORMAT_1, **read_sealed(path)})
         except Damaged as found:
             return records, [*damage, found]
         require_known_format(record.get("format"), path)
         if (record["regime"], record["year"], record["sequence"]) != (regime, year, sequence):
-            damage.append(Damaged(path, "it is out of its place in the chain"))
+            damage.append(Damaged(path, Text("it is out of its place in the chain", "no ocupa su lugar en la cadena")))
         elif record["previous"] != previous:
-            damage.append(Damaged(path, "it does not follow from the record before it"))
+            damage.append(
+                Damaged(path, Text("it does not follow from the record before it", "no enlaza con el asiento anterior"))
+            )
         previous = file_hash(path)
         for name, sha256 in record["statements"].items():
             damage += hash_damage(path.parent / name, sha256)

@@ -33,7 +33,7 @@ def prune(workspace: Workspace, days: int, *, dry_run: bool) -> Pruned:
         try:
             runs, files = _unneeded(workspace, datetime.now(UTC) - timedelta(days=days))
         except Damaged as damage:
-            raise LiquidaError(word("prune_damaged", cause=damage)) from None
+            raise LiquidaError(word("prune_damaged", cause=damage.text)) from None
         inside = [path for folder in runs for path in folder.rglob("*") if path.is_file()]
         size = sum(path.stat().st_size for path in [*inside, *files])
         if not dry_run:

@@ -41,7 +41,7 @@ def write_statements(record: Record, register: Register, folder: Path) -> list[s
     for position, (company, slug) in enumerate(slugs(record["companies"]).items(), 1):
         party = register.party(company)
         style = Style(party.language or record["heading"]["language"], record["currency"], regime.report.citations)
-        number = f"{regime.name.upper()}-{record['year']}-{record['sequence']:04}-{position:02}"
+        number = f"{regime.spec.initials}-{record['year']}-{record['sequence']:04}-{position:02}"
         content = _content(record, regime, company, party, number, style)
         names += [page := f"statements/{slug}.html", pdf := f"statements/{slug}.pdf"]
         style.page("statement.html.j2", folder / page, **content)

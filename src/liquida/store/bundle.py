@@ -11,6 +11,7 @@ from typing import Any
 
 from liquida.base.database import open_stored, single
 from liquida.base.errors import LiquidaError, UsageError
+from liquida.base.language import Text
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.formats.archives import open_archive
@@ -142,13 +143,15 @@ def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
     index = read_json(extract(INDEX, folder / INDEX))
     require_known_format(index.get("format"), path)
     if not re.fullmatch(f"[0-9a-f]{{{ID_LENGTH}}}", str(index.get("run_id"))):
-        raise Damaged(folder / INDEX, "it gives no run id")
+        raise Damaged(folder / INDEX, Text("it gives no run id", "no indica ninguna ejecución"))
     run = Run(folder / index["run_id"])
     extract(f"run/{MANIFEST}", run.directory / MANIFEST)
     members = _members(run, folder / "store")
     if ledger := index.get("ledger"):
         if not all(map(_LEDGER_FILE.fullmatch, ledger)):
-            raise Damaged(folder / INDEX, "it names a file that no ledger has")
+            raise Damaged(
+                folder / INDEX, Text("it names a file that no ledger has", "nombra un fichero que ningún libro tiene")
+            )
         members |= {f"ledger/{name}": folder / "ledger" / name for name in ledger}
         (folder / "ledger").mkdir()
         (folder / "ledger" / LEDGER_COPY).write_bytes(sealed({"files": ledger}))
@@ -164,4 +167,10 @@ def _require_plain_tables(run: Run) -> None:
     """A view, a macro or a computed column would be SQL that runs when the database is queried."""
     with open_stored(run.directory / DATABASE) as connection:
         if single(connection, _NOT_PLAIN_TABLES):
-            raise Damaged(run.directory / DATABASE, "it holds SQL of its own, and a run's holds only tables")
+            raise Damaged(
+                run.directory / DATABASE,
+                Text(
+                    "it holds SQL of its own, and a run's holds only tables",
+                    "contiene SQL propio, y la de una ejecución solo contiene tablas",
+                ),
+            )

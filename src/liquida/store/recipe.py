@@ -57,7 +57,13 @@ class Recipe:
             or recipe.regime not in regime_names()
             or not all(re.fullmatch("[0-9a-f]{64}", h) for h in hashes)
         ):
-            raise Damaged(origin, "its regime, period or hashes are not those of any run")
+            raise Damaged(
+                origin,
+                Text(
+                    "its regime, period or hashes are not those of any run",
+                    "su régimen, su periodo o sus huellas no son los de ninguna ejecución",
+                ),
+            )
         return recipe
 
     @property

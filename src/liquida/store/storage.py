@@ -9,14 +9,15 @@ from pathlib import Path
 from typing import Any
 
 from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
 
 SEAL = "seal"
 
 
 class Damaged(LiquidaError):
-    def __init__(self, path: Path | str, cause: str) -> None:
-        super().__init__(f"{path} is damaged: {cause}")
-        self.path, self.cause = path, cause
+    def __init__(self, path: Path | str, why: Text) -> None:
+        super().__init__(Text("{path} is damaged: {why}", "{path} está dañado: {why}").fill(path=path, why=why))
+        self.path, self.why, self.cause = path, why, why.en
 
 
 def file_hash(path: Path) -> str:
@@ -26,9 +27,9 @@ def file_hash(path: Path) -> str:
 
 def hash_damage(path: Path, sha256: str) -> Iterator[Damaged]:
     if not path.is_file():
-        yield Damaged(path, "it is missing")
+        yield Damaged(path, Text("it is missing", "falta"))
     elif file_hash(path) != sha256:
-        yield Damaged(path, "its content does not match its hash")
+        yield Damaged(path, Text("its content does not match its hash", "su contenido no coincide con su huella"))
 
 
 def json_bytes(document: Any) -> bytes:
@@ -48,11 +49,11 @@ def read_json(path: Path) -> dict[str, Any]:
     try:
         document = json.loads(path.read_bytes())
     except FileNotFoundError:
-        raise Damaged(path, "it is missing") from None
+        raise Damaged(path, Text("it is missing", "falta")) from None
     except (ValueError, RecursionError):
         document = None
     if not isinstance(document, dict):
-        raise Damaged(path, "it is no JSON object")
+        raise Damaged(path, Text("it is no JSON object", "no es un objeto JSON"))
     return document
 
 
@@ -60,7 +61,7 @@ def read_sealed(path: Path) -> dict[str, Any]:
     document = read_json(path)
     document.pop(SEAL, None)
     if sealed(document) != path.read_bytes():
-        raise Damaged(path, "its content does not match its seal")
+        raise Damaged(path, Text("its content does not match its seal", "su contenido no coincide con su sello"))
     return document
 
 

@@ -45,7 +45,6 @@ def backfill(
 
     Exit 3 if the gate blocks any; else 1 if any fails or cannot be issued.
     """
-
     load_regime(regime)
     inputs_of(inputs, periods_between(first, last)[0])
     place, approval = Workspace.at(workspace), Approval(by, reason, accept or (), hold_cautions)

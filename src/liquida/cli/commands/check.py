@@ -43,7 +43,6 @@ def check(
 
     Takes the same arguments as settle. Exit 3 if the gate would block.
     """
-
     request = Request(
         regime,
         year,

@@ -9,7 +9,6 @@ from liquida.store.workspace import Workspace
 
 def show(run: o.RunName, lang: o.Lang = None, workspace: o.WorkspaceFolder = None, as_json: o.Json = False) -> None:
     """Show a run's totals, findings and reports."""
-
     found = Workspace.at(workspace).find(run)
     if as_json:
         print_json(summary(found))

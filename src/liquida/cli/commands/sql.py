@@ -8,12 +8,17 @@ from typing import Annotated
 from typer import Argument, Option
 
 from liquida.audit.query import run_query
+from liquida.base.language import Text
 from liquida.base.text import inert, plain
 from liquida.cli import options as o
-from liquida.cli.output import note, print_json, print_table
+from liquida.cli.output import amount, note, print_json, print_table
 from liquida.store.workspace import Workspace
 
 _ROWS_PRINTED = 1000
+_CUT = Text(
+    "These are the first {count} rows. --csv prints them all.",
+    "Estas son las {count} primeras filas. --csv las imprime todas.",
+)
 
 
 def sql(
@@ -21,12 +26,12 @@ def sql(
     query: Annotated[
         str, Argument(metavar="QUERY", help="One SELECT. SHOW TABLES lists the tables.", show_default=False)
     ],
+    lang: o.Lang = None,
     workspace: o.WorkspaceFolder = None,
     as_csv: Annotated[bool, Option("--csv", help="Print every row, as CSV.")] = False,
     as_json: o.Json = False,
 ) -> None:
     """Query a run's inputs, steps and figures, read-only."""
-
     with run_query(Workspace.at(workspace).find(run), query) as result:
         columns = [column[0] for column in result.description]
         if as_json:
@@ -43,4 +48,4 @@ def sql(
             numeric = [at for at in range(len(columns)) if any(type(row[at]) in (int, float, Decimal) for row in rows)]
             print_table(columns, rows[:_ROWS_PRINTED], right=numeric)
             if len(rows) > _ROWS_PRINTED:
-                note(f"These are the first {_ROWS_PRINTED:,} rows. --csv prints them all.")
+                note(_CUT.fill(count=amount(_ROWS_PRINTED)))

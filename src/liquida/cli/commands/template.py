@@ -6,6 +6,7 @@ from typing import Annotated
 from typer import Argument
 
 from liquida.base.errors import LiquidaError, UsageError
+from liquida.base.language import Text
 from liquida.cli import options as o
 from liquida.cli.output import command_line, print_json, say
 from liquida.declarations.regime import load_regime
@@ -19,7 +20,6 @@ def template(
     as_json: o.Json = False,
 ) -> None:
     """Write an empty workbook to fill in: a sheet for each table, with units, notes and lists."""
-
     declared = load_regime(regime)
     if path.suffix.lower() != ".xlsx":
         raise UsageError(f"The template's name must end in .xlsx, and {path} does not.")
@@ -30,6 +30,7 @@ def template(
     if as_json:
         print_json({"regime": regime, "file": str(path)})
     else:
-        say(
-            f"Wrote {path}. Fill it in, then:\n{command_line('liquida', 'check', regime, '--year', 'YYYY', '--inputs', path)}"
+        text = Text(
+            "Wrote {path}. Fill it in, then:\n{command}", "Se ha escrito {path}. Rellénelo y ejecute:\n{command}"
         )
+        say(text.fill(path=path, command=command_line("liquida", "check", regime, "--year", "YYYY", "--inputs", path)))

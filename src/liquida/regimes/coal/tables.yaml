@@ -4,6 +4,7 @@ title:
 law:
   en: Resolución de 2 de agosto de 2016 (BOE-A-2016-7799) and Real Decreto 134/2010 (BOE-A-2010-3158)
   es: Resolución de 2 de agosto de 2016 (BOE-A-2016-7799) y Real Decreto 134/2010 (BOE-A-2010-3158)
+initials: CAR
 currency: EUR
 years: [2011, 2014]
 paid_level: unit

@@ -2,6 +2,7 @@ title:
   en: Generation in the non-peninsular territories
   es: Producción en los territorios no peninsulares
 law: {en: Real Decreto 738/2015 (BOE-A-2015-8646), es: Real Decreto 738/2015 (BOE-A-2015-8646)}
+initials: TNP
 currency: EUR
 years: [2015, 2031]
 paid_level: unit

@@ -4,6 +4,7 @@ title:
 law:
   en: Order of 19 February 1988 (BOE-A-1988-4777)
   es: Orden de 19 de febrero de 1988 (BOE-A-1988-4777)
+initials: SUB
 currency: ESP
 years: [1988, 1997]
 paid_level: unit

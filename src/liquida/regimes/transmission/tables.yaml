@@ -1,5 +1,6 @@
 title: {en: Electricity transmission, es: Transporte de energía eléctrica}
 law: {en: CNMC Circular 5/2019 (BOE-A-2019-18260), es: Circular 5/2019 de la CNMC (BOE-A-2019-18260)}
+initials: TRA
 currency: EUR
 years: [2020, 2031]
 paid_level: asset

@@ -17,7 +17,7 @@ statement_nothing_due: {en: Nothing is due, es: Sin importe que liquidar}
 statement_breakdown: {en: Breakdown by concept, es: Desglose por conceptos}
 statement_concept: {en: Concept, es: Concepto}
 statement_article: {en: Article, es: Artículo}
-statement_cumulative: {en: Cumulative from 1 January, es: Acumulado desde el 1 de enero}
+statement_cumulative: {en: "Cumulative from 1\_January", es: "Acumulado desde el 1\_de\_enero"}
 statement_previously_issued: {en: Previously issued, es: Emitido anteriormente}
 statement_due: {en: Due now, es: A liquidar ahora}
 statement_total: {en: Total, es: Total}
