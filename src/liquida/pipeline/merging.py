@@ -17,16 +17,18 @@ def merge(connection: Connection, name: str, table: Table, delivery: int, file_i
     new = f"_file IN ({', '.join(map(str, file_ids))})"
     delivered, replaced = single(connection, f"SELECT count(*) FROM {name} WHERE {new}"), 0
     if identity := table.identity_sql(_ANY_YEAR):
-        keyed = f"SELECT _file, _line, row({', '.join(identity)}) AS identity FROM {name}"
+        key = f"row({', '.join(identity)})"
+        later = f"SELECT {key} AS identity FROM {name} WHERE {new}"
+        # By rowid, since a line of a wide file holds many rows.
         connection.execute(
-            f"""CREATE OR REPLACE TEMP TABLE replaced AS SELECT _file, _line FROM ({keyed} WHERE NOT {new}) AS old
-                SEMI JOIN ({keyed} WHERE {new}) AS new ON old.identity IS NOT DISTINCT FROM new.identity"""
+            f"""CREATE OR REPLACE TEMP TABLE replaced AS SELECT old.* EXCLUDE (identity)
+                FROM (SELECT rowid AS id, _file, _line, {key} AS identity FROM {name} WHERE NOT {new}) AS old
+                SEMI JOIN ({later}) AS new ON old.identity IS NOT DISTINCT FROM new.identity"""
         )
-        replaced = single(connection, "SELECT count(*) FROM replaced")
-        for each in (name, "faults") if replaced else ():
-            connection.execute(
-                f"DELETE FROM {each} AS t USING replaced AS r WHERE t._file = r._file AND t._line = r._line"
-            )
+        if replaced := single(connection, "SELECT count(*) FROM replaced"):
+            connection.execute(f"DELETE FROM {name} WHERE rowid IN (SELECT id FROM replaced)")
+            emptied = f"SELECT _file, _line FROM replaced ANTI JOIN {name} USING (_file, _line)"
+            connection.execute(f"DELETE FROM faults WHERE (_file, _line) IN ({emptied})")
     connection.execute(_SCHEMA)
     connection.execute(
         "INSERT INTO deliveries VALUES (?, ?, ?, ?)", [name, delivery, max(delivered - replaced, 0), replaced]
