@@ -5,6 +5,7 @@ SELECT
     sum(quantity) AS bought_quantity,
     coalesce(sum(quantity) FILTER (mandated), 0) AS mandated_quantity,
     sum(times(quantity, hhv_te)) AS bought_te,
+    sum(quantity) FILTER (hhv_te IS NOT NULL) AS analysed_quantity,
     sum(amount_eur) AS bought_eur
 FROM fuel_purchases
 CROSS JOIN run

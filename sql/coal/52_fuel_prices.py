@@ -1,4 +1,4 @@
-"""Res. 2/8/2016, annex I.5: PRL, and each fuel's price by quantity and by thermie. One row per plant and fuel."""
+"""Res. 2/8/2016, annex I.5: PRL, and each fuel's price by quantity and by thermie. One row per row of price_bases."""
 
 from fractions import Fraction
 
@@ -6,7 +6,7 @@ from liquida.base.database import Row
 
 READS = ("price_bases", "plant_terms", "scalars")
 COLUMNS = {
-    **dict.fromkeys(("plant", "fuel"), "VARCHAR"),
+    **dict.fromkeys(("plant", "fuel", "only_for_unit"), "VARCHAR"),
     **dict.fromkeys(("logistics_price_eur_t", "price_eur", "eur_per_te"), "DECIMAL(38, 18)"),
     "exact_eur_per_te": "VARCHAR",  # A fraction, so that the remuneration is rounded once.
 }
@@ -24,7 +24,7 @@ def build(tables: dict[str, list[Row]]) -> list[Row]:
 def _priced(fuel: Row, plant: Row, scalars: Row) -> Row:
     logistics = _logistics(plant, scalars)
     if fuel["basis"] == "annex":
-        price, per_te = plant["coal_price_eur_t"], plant["coal_price_eur_t"] / plant["coal_hhv_te_t"]
+        price, per_te = _from_annex(fuel, plant, scalars)
     elif fuel["basis"] == "index":
         price, per_te = _from_index(fuel, logistics, scalars)
     else:
@@ -44,6 +44,13 @@ def _logistics(plant: Row, scalars: Row) -> Fraction:
     diesel_change = scalars["diesel_definitive_cent_l"] / scalars["diesel_provisional_cent_l"]
     haulage = scalars["logistics_variable_eur_t_km"] * diesel_change * plant["port_distance_km"]
     return Fraction(scalars["logistics_fixed_eur_t"] + haulage)
+
+
+def _from_annex(fuel: Row, plant: Row, scalars: Row) -> Prices:
+    hhv = plant["coal_hhv_te_t"]
+    if scalars["domestic_hhv_from_purchases"] and fuel["analysed_quantity"]:  # R8
+        hhv = fuel["bought_te"] / fuel["analysed_quantity"]
+    return plant["coal_price_eur_t"], plant["coal_price_eur_t"] / hhv
 
 
 def _from_index(fuel: Row, logistics: Fraction, scalars: Row) -> Prices:

@@ -27,18 +27,21 @@ def build(tables: dict[str, list[Row]]) -> list[Row]:
     prices: dict[str, Costs] = defaultdict(dict)
     for price in tables["fuel_prices"]:
         if price["exact_eur_per_te"] is not None:
-            prices[price["plant"]][price["fuel"]] = Fraction(price["exact_eur_per_te"])
-    return [_remunerated(unit, depreciation[unit["unit"]], prices[unit["plant"]]) for unit in tables["cost_terms"]]
+            prices[price["only_for_unit"] or price["plant"]][price["fuel"]] = Fraction(price["exact_eur_per_te"])
+    return [
+        _remunerated(unit, depreciation[unit["unit"]], prices[unit["plant"]] | prices[unit["unit"]])
+        for unit in tables["cost_terms"]
+    ]
 
 
 def _remunerated(unit: Row, yearly_depreciation: Fraction, eur_per_te: Costs) -> Row:
-    """Annex I.1 and I.2. With no EPC there is no cost per MWh, and nothing is paid."""
+    """Annex I.1 and I.2. With no EPC there is no cost per MWh, and nothing is paid (R13)."""
     costs = _fixed_costs(unit, yearly_depreciation)
-    remuneration = Fraction(0)
+    fixed_cost_due = costs["fixed_cost_eur"] * unit["applied_days"] / unit["period_days"]
+    remuneration = fixed_cost_due if unit["pay_fixed_cost_without_output"] else Fraction(0)
     if unit["epc_mwh"]:
         costs |= _variable_costs(unit, eur_per_te)
-        applied = Fraction(unit["applied_days"], unit["period_days"])
-        costs["fixed_cost_eur_mwh"] = costs["fixed_cost_eur"] * applied / unit["epc_mwh"]
+        costs["fixed_cost_eur_mwh"] = fixed_cost_due / unit["epc_mwh"]
         costs["generation_cost_eur_mwh"] = costs["fixed_cost_eur_mwh"] + costs["variable_cost_eur_mwh"]
         remuneration = costs["generation_cost_eur_mwh"] * Fraction(unit["exact_epr_mwh"])
     return {"unit": unit["unit"], **costs, "whole_remuneration": cents(remuneration)}
@@ -51,12 +54,14 @@ def _fixed_costs(unit: Row, yearly_depreciation: Fraction) -> Costs:
     depreciation = yearly_depreciation * elapsed
     financial_return = unit["yearly_return_eur"] * elapsed
     investment = depreciation + financial_return - unit["capacity_payments_eur"]
+    if unit["floor_investment_cost"]:  # R6
+        investment = max(Fraction(0), investment)
     return {
         "fixed_om_eur": fixed_om,
         "depreciation_eur": depreciation,
         "financial_return_eur": financial_return,
         "investment_cost_eur": investment,
-        "fixed_cost_eur": fixed_om + investment,
+        "fixed_cost_eur": fixed_om + investment - unit["aid_in_fixed_cost_eur"],
     }
 
 

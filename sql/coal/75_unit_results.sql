@@ -2,8 +2,7 @@
 SELECT
     h.*, mechanism.first_day, c.cutoff_date, run.period_end, e.produced_mwh, r.* EXCLUDE (unit, exact_epr_mwh),
     f.fixed_om_rate_eur_mw, i.capacity_payments_eur, m.* EXCLUDE (unit), b.is_prorated, k.* EXCLUDE (unit),
-    cents(i.other_aid_eur) AS whole_other_aid,
-    cents(e.provisional_eur) AS whole_provisional_revenue
+    cents(i.other_aid_eur - i.aid_in_fixed_cost_eur) AS whole_other_aid
 FROM unit_heat AS h
 JOIN cutoffs AS c USING (plant)
 JOIN unit_energies AS e USING (unit)

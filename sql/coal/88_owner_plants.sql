@@ -23,6 +23,7 @@ prices AS (
         any_value(eur_per_te) FILTER (fuel = 'natural_gas') AS natural_gas_eur_te,
         any_value(eur_per_te) FILTER (fuel = 'auxiliary') AS auxiliary_eur_te
     FROM fuel_prices
+    WHERE only_for_unit IS NULL
     GROUP BY plant
 ),
 sites AS (

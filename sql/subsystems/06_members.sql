@@ -5,4 +5,9 @@ WITH listed AS (
     UNION ALL
     SELECT party, role, company, share_pct, true, _file, _line FROM law_composition WHERE NOT EXISTS (FROM composition)
 )
-SELECT *, share_pct::DECIMAL(38, 6) * 0.01 AS share FROM listed;
+SELECT
+    listed.*,
+    CASE WHEN scale_shares_to_whole
+         THEN round(number_of(factors(100, share_pct), factors(nullif(sum(share_pct) OVER (PARTITION BY company), 0)), 6), 6)
+         ELSE share_pct END::DECIMAL(38, 6) * 0.01 AS share
+FROM listed, scalars;

@@ -14,11 +14,11 @@ SELECT
     party AS company, unit_id, kind, is_shipped, period_end, share, 100 * share AS held_pct,
     share * installed_mw AS held_mw, share * investment_cost_pta AS yearly_investment_cost,
     share * energy_mwh AS output_mwh,
-    cents_of(factors(share, last_month, investment_cost_pta), factors(12)) AS investment_cost,
+    cents_of(factors(share, elapsed, investment_cost_pta), factors(whole_year)) AS investment_cost,
     cents_of(
-        factors(share, last_month, 1000, fixed_om_pta_kw, installed_mw)
+        factors(share, elapsed, 1000, fixed_om_pta_kw, installed_mw)
             || factors(coef_j + (1 - coef_j)::DECIMAL(38, 6) * availability),
-        factors(12)
+        factors(whole_year)
     ) AS fixed_om_cost,
     -- a·W + b·G is taken times r, so that the division comes last.
     cents_of(

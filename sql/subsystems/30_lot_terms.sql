@@ -4,9 +4,11 @@ WITH terms AS (
     SELECT
         p.party_number, p.role, s.unit_id, s.share,
         row_number() OVER (ORDER BY s.unit_id, s.party)::INTEGER AS lot,
-        CASE WHEN u.kind = 'plant' THEN 1000 ELSE 1000 * (1 - autogenerator_fixed_share) END AS fuel_factor,
+        CASE WHEN u.kind = 'plant' OR lots_bear_whole_price THEN 1000 ELSE 1000 * (1 - autogenerator_fixed_share) END
+            AS fuel_factor,
         coalesce(1000 * u.variable_om_pta_kwh::DECIMAL(38, 6) * u.coef_b, 0) AS output_factor,
-        coalesce(1000 * u.variable_om_pta_kwh::DECIMAL(38, 6) * u.coef_a, 0) AS coupling_factor,
+        CASE WHEN lots_bear_output_om_only THEN 0 ELSE coalesce(1000 * u.variable_om_pta_kwh::DECIMAL(38, 6) * u.coef_a, 0) END
+            AS coupling_factor,
         coalesce(u.coef_r, 1) AS r, coalesce(u.technical_minimum_mw, 0) AS minimum_mw
     FROM unit_shares AS s
     JOIN parties AS p USING (party)

@@ -11,11 +11,15 @@ pools AS (
 ),
 unsold AS (
     -- θ is never below the first price, which rules most lots out before any sorting.
-    SELECT l.block, l.party_number, l.lot, l.cost, l.quantity, l.value
+    SELECT
+        l.block, l.party_number, l.lot, l.cost,
+        CASE WHEN kept_share IS NULL THEN l.quantity ELSE fine_product(l.quantity, kept_share) END AS quantity,
+        CASE WHEN kept_share IS NULL THEN l.value ELSE fine_product(fine(l.value), kept_share)::DECIMAL(38, 25) END AS value
     FROM lots(d, b, t, n) AS l
     JOIN pools AS p ON p.block = l.block AND l.cost >= p.first_price - p.margin
     LEFT JOIN surplus_sales AS s ON s.block = l.block AND s.party_number = l.party_number
-    WHERE s.last_lot IS NULL OR l.cost < s.last_cost OR (l.cost = s.last_cost AND l.lot < s.last_lot)
+    WHERE (s.last_lot IS NULL OR l.cost < s.last_cost OR (l.cost = s.last_cost AND l.lot < s.last_lot))
+        AND (s.surplus IS NOT NULL OR NOT (SELECT only_sellers_resell FROM scalars))
     UNION ALL
     SELECT block, party_number, last_lot, last_cost, left_quantity, left_value
     FROM surplus_sales
@@ -29,7 +33,9 @@ ranked AS (
 ),
 thresholds AS (
     SELECT
-        block, greatest(first_price, max((pool_value + value_so_far) / (pool_quantity + quantity_so_far))) - margin
+        block,
+        CASE WHEN (SELECT resell_at_first_price FROM scalars) THEN first_price
+             ELSE greatest(first_price, max((pool_value + value_so_far) / (pool_quantity + quantity_so_far))) END - margin
             AS lowest_cost
     FROM ranked
     JOIN pools USING (block)

@@ -21,14 +21,15 @@ COLUMNS = {
 
 
 def build(tables: dict[str, list[Row]]) -> list[Row]:
-    margin = tables["scalars"][0]["generation_margin"]
+    (scalars,) = tables["scalars"]
+    margin, power = scalars["generation_margin"], 1 if scalars["beta_is_product"] else -1
     demand = _column(tables["demand_shares"], "demand_mwh")
     fixed = _column(tables["generation_costs"], "generation_fixed_cost")
     variable = _column(tables["generation_costs"], "generation_variable_cost")
     all_demand, all_fixed, all_variable = sum(demand.values()), sum(fixed.values()), sum(variable.values())
     reference = {i: all_fixed / all_demand + variable[i] / demand[i] for i in demand}
     # With a cost that is not positive β has no meaning, and the gate stops the run.
-    all_weights = sum(demand[i] / reference[i] for i in demand) if min(reference.values()) > 0 else None
+    all_weights = sum(demand[i] * reference[i] ** power for i in demand) if min(reference.values()) > 0 else None
 
     def row(i: str) -> Row:
         costs = {
@@ -40,7 +41,7 @@ def build(tables: dict[str, list[Row]]) -> list[Row]:
         }
         if all_weights is None:
             return costs
-        beta = demand[i] / reference[i] / all_weights
+        beta = demand[i] * reference[i] ** power / all_weights
         recognised = fixed[i] + (variable[i] + beta * margin * all_variable) / (1 + margin)
         collected = (all_fixed + all_variable) * demand[i] / all_demand
         return {**costs, "beta_pct": 100 * beta, "amount": cents(recognised - collected)}

@@ -3,10 +3,10 @@ WITH costed AS (
     SELECT
         r.*, market_month,
         cents_of(
-            factors(market_month, d.investment_cost_pta + d.operating_cost_pta
+            factors(market_elapsed, d.investment_cost_pta + d.operating_cost_pta
                 + d.policies * policy_weight * cost_per_policy_pta
                 + d.billed_power_kw * (1 - policy_weight) * cost_per_kw_pta),
-            factors(12)
+            factors(whole_year)
         ) AS distribution_cost
     FROM market_results AS r
     JOIN party_distribution AS d ON d.party = r.subsystem

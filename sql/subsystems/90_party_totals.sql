@@ -12,7 +12,7 @@ WITH subsystems AS (
     JOIN balances USING (subsystem)
 )
 SELECT
-    p.party AS company, p.role, p.is_shipped, period.*,
+    p.party AS company, p.role, p.is_shipped, period.* EXCLUDE (whole_year, elapsed, market_elapsed),
     c.investment_cost, c.fixed_om_cost, c.variable_om_cost, c.fuel_cost,
     s.* EXCLUDE (subsystem, net), n.* EXCLUDE (producer, pay), pool.pool_interest,
     (SELECT coalesce(sum(late_interest), 0) FROM late_payments WHERE company = p.party) AS late_interest_payable,

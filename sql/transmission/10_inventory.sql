@@ -2,7 +2,7 @@
 -- The gate reads this table, so any cell may be NULL.
 WITH classed AS (
     SELECT
-        *,
+        assets.* REPLACE (retired_on + coalesce(count_retirement_day, false)::INTEGER AS retired_on),
         year(commissioned_on)::INTEGER AS commissioning_year,
         kind NOT IN ('no_unit_value', 'singular', 'dispatch', 'renewal') AS is_priced,
         kind IN ('standard', 'first_circuit', 'second_circuit', 'reserve_bay_equipment') AS has_unit_om,
@@ -10,6 +10,7 @@ WITH classed AS (
         third_party_share = 1 AS is_ceded,
         CASE WHEN is_priced THEN type_code END AS priced_type
     FROM assets
+    CROSS JOIN scalars
 )
 SELECT
     a.*,
@@ -28,7 +29,8 @@ SELECT
          WHEN is_priced THEN 'reference_mean'
          WHEN kind = 'singular' OR (kind = 'dispatch' AND request_value IS NOT NULL) THEN 'request_mean'
          ELSE 'audited_cost' END AS valuation,
-    commissioning_year = data_year AND NOT is_ceded AND NOT incorporated AS is_in_plan
+    commissioning_year = data_year AND NOT is_ceded AND (NOT incorporated OR plan_counts_incorporated) AS is_in_plan
 FROM classed AS a
 LEFT JOIN law_installation_types AS t ON t.type_code = a.priced_type
-CROSS JOIN period;
+CROSS JOIN period
+CROSS JOIN scalars;

@@ -7,6 +7,9 @@ SELECT
          ELSE cents(unit_value * size * share) END AS reference_value
 FROM in_service AS a
 CROSS JOIN period
+CROSS JOIN scalars
 JOIN unit_prices AS p
-    ON p.type_code = a.type_code AND p.kind = a.kind AND commissioning_year BETWEEN p.valid_from AND p.valid_to
+    ON p.type_code = a.type_code AND p.kind = a.kind
+    AND CASE WHEN plan_at_amended_unit_values AND commissioning_year >= audited_cost_from
+             THEN greatest(commissioning_year, amended_from) ELSE commissioning_year END BETWEEN p.valid_from AND p.valid_to
 WHERE commissioning_year >= unit_values_from;

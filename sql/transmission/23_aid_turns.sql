@@ -4,7 +4,9 @@
 WITH claims AS (
     SELECT
         company, asset_id, _file, _line, installation, commissioned_on,
-        coalesce('installation ' || installation, 'row ' || asset_id) AS cap_holder,
+        CASE WHEN one_aid_cap_per_company THEN 'company'
+             ELSE coalesce('installation ' || installation, 'row ' || asset_id) END AS cap_holder,
+        share_aid_cap_pro_rata AS pro_rata,
         unrounded(aid_margin_cap) AS cap,
         unrounded(aid_margin * eu_aid) AS plan_claim,
         unrounded(aid_margin * (eu_aid + CASE WHEN commissioning_year >= audited_cost_from THEN national_aid ELSE 0 END))
@@ -17,8 +19,11 @@ WITH claims AS (
 SELECT
     company, asset_id, _file, _line, installation, cap_holder,
     row_number() OVER in_turn AS turn,
-    greatest(0, cap - (sum(claim) OVER in_turn - claim)) AS cap_left,
+    cap_open_to(claim, cap, sum(claim) OVER in_turn, sum(claim) OVER together, pro_rata) AS cap_left,
     least(claim, cap_left) AS kept_margin,
-    least(plan_claim, greatest(0, cap - (sum(plan_claim) OVER in_turn - plan_claim))) AS plan_margin
+    least(plan_claim, cap_open_to(plan_claim, cap, sum(plan_claim) OVER in_turn, sum(plan_claim) OVER together, pro_rata))
+        AS plan_margin
 FROM claims
-WINDOW in_turn AS (PARTITION BY company, cap_holder ORDER BY commissioned_on, asset_id ROWS UNBOUNDED PRECEDING);
+WINDOW
+    together AS (PARTITION BY company, cap_holder),
+    in_turn AS (PARTITION BY company, cap_holder ORDER BY commissioned_on, asset_id ROWS UNBOUNDED PRECEDING);

@@ -6,9 +6,12 @@ WITH legal AS (
         arg_max({years: l.years, line: l._line}, (l.type_code IS NOT NULL, coalesce(commissioned_from, 0))) AS fitting
     FROM in_service AS a
     JOIN law_useful_lives AS l USING (kind)
+    CROSS JOIN period
+    CROSS JOIN scalars
     WHERE a.useful_life IS NULL
         AND (l.type_code IS NULL OR l.type_code = a.type_code)
         AND (commissioned_from IS NULL OR commissioned_from <= commissioning_year)
+        AND (commissioned_from IS NULL OR NOT shorter_lives_from_amendment OR amended_from <= commissioning_year)
     GROUP BY company, asset_id
 )
 SELECT

@@ -4,15 +4,22 @@ WITH sums AS (
         company, family,
         sum(rated_power * (seconds_in_service - seconds_out)) AS power_available,
         sum(rated_power * seconds_in_service) AS power_installed,
-        sum(v.unit_value * physical_units) AS weighing_om
+        CASE WHEN weigh_by_simple_mean
+             THEN unrounded_quotient(factors(sum(v.unit_value), sum(physical_units)), factors(count(*)))
+             ELSE sum(v.unit_value * physical_units) END AS weighing_om,
+        CASE WHEN unscaled_unavailability THEN 1 ELSE 100 END AS unavailability_scale
     FROM in_service AS a
     JOIN asset_availability USING (company, asset_id)
     CROSS JOIN period
-    JOIN law_om_unit_values_all AS v ON v.type_code = a.type_code AND data_year BETWEEN v.valid_from AND v.valid_to
-    GROUP BY company, family
+    CROSS JOIN scalars
+    JOIN law_om_unit_values_all AS v
+        ON v.type_code = a.type_code
+        AND CASE WHEN weigh_at_current_values THEN settled_year ELSE data_year END BETWEEN v.valid_from AND v.valid_to
+    GROUP BY company, family, weigh_by_simple_mean, unscaled_unavailability
 )
 SELECT
     *,
-    number_of(factors(100, power_available), factors(power_installed), 18) AS family_availability,
+    100 - number_of(factors(unavailability_scale, power_installed - power_available), factors(power_installed), 18)
+        AS family_availability,
     number_of(factors(weighing_om), factors(sum(weighing_om) OVER (PARTITION BY company)), 18) AS family_weight
 FROM sums;

@@ -41,8 +41,11 @@ def build(tables: dict[str, list[Row]]) -> Iterator[Row]:
 
 
 def _index(families: list[Row]) -> Fraction:
-    weighed = sum(each["weighing_om"] * each["power_available"] / each["power_installed"] for each in families)
-    return Fraction(100 * weighed, sum(each["weighing_om"] for each in families))
+    lost = sum(
+        each["weighing_om"] * each["unavailability_scale"] * (1 - each["power_available"] / each["power_installed"])
+        for each in families
+    )
+    return 100 - Fraction(lost, sum(each["weighing_om"] for each in families))
 
 
 def _incentive(index: Fraction, minimum: Fraction, om_total: Fraction, scalars: Row) -> Row:

@@ -1,7 +1,7 @@
 -- Circular 5/2019, art. 12.2: what a new asset adds to the volume of investment, and what it earns.
 -- One row per asset of the data year that is neither ceded nor incorporated.
 SELECT
-    company, asset_id,
+    company, asset_id, commissioned_on,
     CASE WHEN is_priced THEN reference_value
          WHEN kind IN ('singular', 'dispatch') THEN coalesce(project_value, audited_cost)
          ELSE audited_cost END * (1 - third_party_share) - plan_aid AS plan_value,

@@ -1,6 +1,6 @@
 -- Circular 5/2019, art. 5.2: everything that an asset earns, and its working. One row per asset in service.
 SELECT
-    company, asset_id, a._file, a._line, kind, type_code, priced_type, family, valuation, commissioned_on,
+    company, asset_id, a._file, a._line, kind, type_code, priced_type, family, valuation, a.commissioned_on,
     commissioning_year, data_year, is_pre1998, has_unit_om, has_own_om, audited_cost,
     coalesce(family, kind) AS asset_group,
     days_in_service, physical_units, reference_value,

@@ -1,5 +1,6 @@
 -- Money at the scale of money times a rate, so that the two can be compared or chosen between.
 CREATE TEMP MACRO unrounded(x) AS x::DECIMAL(38, 14);
+CREATE TEMP MACRO unrounded_quotient(above, below) AS exact_quotient(above, below, 14)::DECIMAL(38, 14);
 
 -- An exact amount over a positive whole number, to the cent. It equals cents_of, and stays inside DuckDB, which
 -- counts with a row for each asset. Digits past the third decimal cannot move such a quotient across a half cent.
@@ -18,6 +19,11 @@ CREATE TEMP MACRO service_start(commissioned, in_year) AS greatest(commissioned,
 CREATE TEMP MACRO service_end(retired, in_year) AS least(retired, make_date(in_year + 1, 1, 1));
 CREATE TEMP MACRO service_days(commissioned, retired, in_year) AS
     greatest(0, service_end(retired, in_year) - service_start(commissioned, in_year))::INTEGER;
+
+-- Art. 7.2: the part of a shared cap that a claim may use: what earlier claims left or, under R18's other reading, its share.
+CREATE TEMP MACRO cap_open_to(claim, cap, claimed_so_far, all_claims, pro_rata) AS
+    CASE WHEN pro_rata AND all_claims > cap THEN unrounded_quotient(factors(cap, claim), factors(all_claims))
+         ELSE greatest(0, cap - (claimed_so_far - claim)) END;
 
 -- Arts. 6.1 and 10.1.
 CREATE TEMP MACRO depreciation_of(value, life, years_left) AS

@@ -84,13 +84,22 @@ class Reading(Declaration):
     text: Text
     """The answer taken, and why."""
     alternatives: list[Alternative] = []
-    """Those with a what-if come first. The first goes by the reading's id, and the next by `<id>.2` and so on."""
+    """Those with a what-if come first."""
     reconstructed: bool = False
     when: str = "true"
     """A report gives the readings that its figures cite, where this condition holds, as for a notice."""
+
+    def numbered(self, reading_id: str) -> dict[str, Alternative]:
+        """The first alternative goes by the reading's id, and the next by `<id>.2` and so on."""
+        return {f"{reading_id}.{n}" if n > 1 else reading_id: each for n, each in enumerate(self.alternatives, 1)}
 
 
 class Figures(Declaration):
     levels: dict[str, Level]
     terms: list[Term]
     readings: dict[str, Reading] = {}
+
+    @property
+    def switches(self) -> set[str]:
+        """The scalars that some reading's what-if sets."""
+        return {name for reading in self.readings.values() for other in reading.alternatives for name in other.set}

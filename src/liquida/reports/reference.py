@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from liquida.base.resources import regime_names
+from liquida.declarations.figures import Alternative
 from liquida.declarations.problems import common_rules, expected
 from liquida.declarations.regime import Regime, load_regime
 from liquida.gate.rules import regime_rules
@@ -13,6 +14,8 @@ from liquida.reports.style import Style
 from liquida.reports.template import describe_column
 
 _NOTE = "Generated from the declarations by `python -m liquida.reports.reference docs/reference`."
+_ABOUT_READINGS = """Where the law leaves a point open, liquida takes one reading. Reports and `explain` cite it by its id, and
+[`liquida readings`](../readings.md) prices the alternatives. A dagger marks what is reconstructed rather than read."""
 
 
 def pages() -> dict[str, str]:
@@ -25,6 +28,7 @@ def pages() -> dict[str, str]:
             "`figures.csv` holds these. Working values, in italics, appear in `explain` and reports.",
             _figures,
         ),
+        "readings": ("Readings", _ABOUT_READINGS, _readings),
         "rules": ("Gate rules", "## Every regime\n\n" + _table(["Rule", "Severity", "Expects"], common), _rules),
     }
     return {
@@ -87,6 +91,25 @@ def _figures(regime: Regime) -> Iterator[str]:
                 for name, figure in level.figures.items()
             ),
         )  # fmt: skip
+
+
+def _readings(regime: Regime) -> Iterator[str]:
+    yield _table(
+        ["Id", "Question", "Article", "Taken", "Alternatives"],
+        (
+            [
+                name + " †" * reading.reconstructed, reading.question.en if reading.question else "", reading.article,
+                reading.text.en, "<br>".join(_alternative(*each) for each in reading.numbered(name).items()),
+            ]
+            for name, reading in regime.figures.readings.items()
+        ),
+    )  # fmt: skip
+
+
+def _alternative(name: str, alternative: Alternative) -> str:
+    what_if = " ".join(f"`--set {scalar}={value}`" for scalar, value in alternative.set.items())
+    how = f"Unpriced: {alternative.unpriced.en}" if alternative.unpriced else what_if
+    return f"**{name}** {alternative.text.en} {how}"
 
 
 def _rules(regime: Regime) -> Iterator[str]:

@@ -115,7 +115,7 @@ levels:
           en: The company's percentage / 100. The lead owner has the largest or, on a tie, the first id.
           es: Porcentaje de la empresa / 100. El titular principal es el de mayor participación o, en empate, el de menor código.
         article: Res. 2/8/2016 Segundo.5.a
-        operands: [owner.share_pct, all_owners.share_pct]
+        operands: [owner.share_pct, all_owners.share_pct, scalar.pay_lead_owner_alone]
         readings: [R16]
       application_share:
         label: {en: Part of the period in the mechanism, es: Parte del periodo con el mecanismo en vigor}
@@ -246,7 +246,9 @@ levels:
           en: PRCA / PCS, the plant's own or else those of annex II. Invoices play no part.
           es: PRCA / PCS, los aportados para la central o, si no, los del anexo II. Las facturas no intervienen.
         article: Res. 2/8/2016 annex I.5, annex II.a, II.b
-        operands: [row.coal_price_eur_t, row.coal_hhv_te_t, annex.coal_price_eur_t, annex.coal_hhv_te_t]
+        operands:
+          [row.coal_price_eur_t, row.coal_hhv_te_t, annex.coal_price_eur_t, annex.coal_hhv_te_t,
+           scalar.domestic_hhv_from_purchases]
         readings: [R8]
       imported_coal_eur_te:
         <<: *per_thermie
@@ -386,7 +388,8 @@ levels:
           en: The sum of the positive hours from the mechanism's first day of the year to the end of day D, or of the period if there is no cut-off.
           es: Suma de las horas positivas desde el primer día del mecanismo en el año hasta el final del día D, o del periodo si no hay corte.
         article: Res. 2/8/2016 annex I.2
-        operands: [cutoff_hours.net_mwh, scalar.mechanism_start_day, plant.cutoff_day]
+        operands:
+          [cutoff_hours.net_mwh, scalar.mechanism_start_day, plant.cutoff_day, scalar.epc_from_programming_start]
         readings: [R1, R2]
       programmed_mwh:
         label: {en: Energy within the volume, es: Energía dentro del volumen}
@@ -397,7 +400,9 @@ levels:
           en: The positive hours from the start of programming to the cut-off hour, which counts × w.
           es: Horas positivas desde el inicio de la programación hasta la hora de corte, que cuenta × w.
         article: Res. 2/8/2016 annex I.1
-        operands: [cutoff_hours.net_mwh, site.programming_start, plant.cutoff_day, plant.crossing_weight]
+        operands:
+          [cutoff_hours.net_mwh, site.programming_start, plant.cutoff_day, plant.crossing_weight,
+           scalar.net_negative_hours, scalar.pay_whole_cutoff_day, scalar.stop_when_coal_runs_out]
         readings: [R1, R2]
       coal_coverage:
         label: {en: Coverage by eligible coal, es: Cobertura con carbón computable}
@@ -408,7 +413,9 @@ levels:
           en: The plant's eligible coal / its domestic coal burnt, up to 1; 0 if this unit burnt none between those dates.
           es: Carbón computable de la central / su carbón autóctono consumido, con el límite de 1; 0 si este grupo no consumió ninguno entre esas fechas.
         article: Res. 2/8/2016 annex I.1
-        operands: [plant.eligible_coal_t, plant.domestic_coal_burnt_t, domestic_coal.quantity]
+        operands:
+          [plant.eligible_coal_t, plant.domestic_coal_burnt_t, domestic_coal.quantity,
+           scalar.regulate_domestic_share_only, scalar.stop_when_coal_runs_out]
         readings: [R3]
       epr_mwh:
         label: {en: Regulated energy, es: Energía con retribución regulada}
@@ -438,7 +445,7 @@ levels:
         article: Res. 2/8/2016 annex II.d
         operands:
           [listed.igcc, row.desulphurisation, scalar.fixed_om_eur_mw, scalar.fixed_om_igcc_eur_mw,
-           scalar.fixed_om_desulphurisation_eur_mw]
+           scalar.fixed_om_desulphurisation_eur_mw, scalar.desulphurisation_replaces_fixed_om]
         readings: [R4]
       fixed_om_eur:
         label: {en: Fixed O&M, es: O&M fijo}
@@ -488,7 +495,7 @@ levels:
         unit: EUR
         formula: {en: "A + R - CP, which may be negative.", es: "A + R - CP, que puede ser negativo."}
         article: Res. 2/8/2016 annex I.3
-        operands: [depreciation_eur, financial_return_eur, capacity_payments_eur]
+        operands: [depreciation_eur, financial_return_eur, capacity_payments_eur, scalar.floor_investment_cost]
         readings: [R6]
       fixed_cost_eur:
         label: {en: Fixed cost, es: Coste fijo}
@@ -499,7 +506,7 @@ levels:
           en: CFOMA + CIT. An early cut-off does not reduce it.
           es: CFOMA + CIT. Un corte temprano no lo reduce.
         article: Res. 2/8/2016 annex I.3
-        operands: [fixed_om_eur, investment_cost_eur]
+        operands: [fixed_om_eur, investment_cost_eur, scalar.other_aid_reduces_fixed_cost]
       domestic_coal_heat_te: &heat
         label: {en: Heat of domestic coal, es: Termias del carbón autóctono}
         kind: number
@@ -587,11 +594,12 @@ levels:
       imported_coal_cost_eur_mwh:
         <<: *per_mwh
         label: {en: Cost of imported coal, es: Coste del carbón de importación}
-        operands: [imported_coal_share, specific_consumption_te_mwh, plant.imported_coal_eur_te]
+        operands:
+          [imported_coal_share, specific_consumption_te_mwh, plant.imported_coal_eur_te, scalar.price_fuels_by_unit]
       coke_cost_eur_mwh:
         <<: *per_mwh
         label: {en: Cost of coke, es: Coste del coque}
-        operands: [coke_share, specific_consumption_te_mwh, plant.coke_eur_te]
+        operands: [coke_share, specific_consumption_te_mwh, plant.coke_eur_te, scalar.price_fuels_by_unit]
       natural_gas_cost_eur_mwh:
         <<: *per_mwh
         label: {en: Cost of natural gas, es: Coste del gas natural}
@@ -722,7 +730,7 @@ levels:
           en: CG × EPR, rounded to the cent; 0 if EPC is 0.
           es: CG × EPR, redondeado al céntimo; 0 si EPC es 0.
         article: Res. 2/8/2016 annex I.1
-        operands: [generation_cost_eur_mwh, epr_mwh]
+        operands: [generation_cost_eur_mwh, epr_mwh, scalar.pay_fixed_cost_without_output]
         readings: [R13]
       whole_other_aid:
         label: {en: Other aid of the whole unit, es: Otras ayudas del grupo completo}
@@ -731,7 +739,7 @@ levels:
           en: The sum of that received for the months settled.
           es: Suma de las percibidas por los meses liquidados.
         article: RD 134/2010 annex II.1
-        operands: [aid.amount_eur]
+        operands: [aid.amount_eur, scalar.other_aid_reduces_fixed_cost]
         readings: [R15]
       whole_regulated_market_value:
         label:
@@ -763,7 +771,9 @@ levels:
           en: The sum over the positive hours of the provisional amount + the rest of the hour's energy × day-ahead price.
           es: Suma, en las horas positivas, del importe provisional + el resto de la energía de la hora × precio del mercado diario.
         article: RD 134/2010 annex II.1
-        operands: [hours.provisional_eur, hours.provisional_mwh, hours.net_mwh, prices.price_eur_mwh]
+        operands:
+          [hours.provisional_eur, hours.provisional_mwh, hours.net_mwh, prices.price_eur_mwh,
+           scalar.provisional_price_on_epr]
         readings: [R14]
       regulated_remuneration:
         <<: *regulated_remuneration
@@ -839,95 +849,287 @@ levels:
         article: Res. 2/8/2016 annex I.3; RD 134/2010 annex II.3.2
         operands:
           [row.depreciation_eur, row.opening_net_value_eur, row.kind, scalar.life_desulphurisation_years,
-           scalar.life_gasification_years, first_year.number]
+           scalar.life_gasification_years, first_year.number, scalar.always_straight_line]
         readings: [R5]
 
 readings:
   R1:
+    question:
+      en: Do hours of negative output reduce the regulated energy?
+      es: ¿Reducen la energía regulada las horas con producción negativa?
+    article: Res. 2/8/2016 annex I.1, I.2
     text:
       en: Hours of negative output are left out of every sum, EPR included, although annex I says so only of EPC and of emissions.
       es: Las horas con producción negativa se excluyen de todas las sumas, EPR incluida, aunque el anexo I solo lo dice de EPC y de las emisiones.
+    alternatives:
+      - text:
+          en: Negative hours before the cut-off are netted off EPR.
+          es: Las horas negativas anteriores al corte se restan de EPR.
+        set: {net_negative_hours: "true"}
   R2:
+    question:
+      en: Where does the regulated energy stop on the day of the cut-off?
+      es: ¿Dónde termina la energía regulada el día del corte?
+    article: Res. 2/8/2016 annex I.1, I.2
     reconstructed: true
     text:
       en: The volume is the plant's. EPR stops in the hour that reaches it, which the units share pro rata; EPC and heat take that whole day, as fuel is booked by day.
       es: El volumen es de la central. EPR se detiene en la hora que lo alcanza, que los grupos comparten a prorrata; EPC y las termias toman ese día completo, porque el combustible se registra por días.
+    alternatives:
+      - text:
+          en: The whole day of the cut-off is paid.
+          es: Se paga completo el día del corte.
+        set: {pay_whole_cutoff_day: "true"}
+      - text:
+          en: Only the energy in the system operator's plan counts (RD 134/2010 annex II.3.1).
+          es: Solo cuenta la energía incluida en el plan del operador del sistema (RD 134/2010 anexo II.3.1).
+        unpriced:
+          en: The weekly plans are not among the inputs.
+          es: Los planes semanales no figuran entre los datos de entrada.
   R3:
+    question:
+      en: Which energy counts as made with the mandated coal?
+      es: ¿Qué energía se considera producida con el carbón obligatorio?
+    article: Res. 2/8/2016 annex I.1
     reconstructed: true
     text:
       en: Annex I.1 gives no formula for the energy made with mandated coal. EPR is cut, in proportion, only if more domestic coal was burnt than was eligible.
       es: El anexo I.1 no da fórmula para la energía producida con el carbón obligatorio. EPR solo se reduce, en proporción, si se consumió más carbón autóctono que el computable.
+    alternatives:
+      - text:
+          en: Only EPR × the share of domestic coal is regulated. The other fuels go unpaid, although CC prices them.
+          es: Solo se regula EPR × la proporción de carbón autóctono. Los demás combustibles quedan sin pagar, aunque CC los valora.
+        set: {regulate_domestic_share_only: "true"}
+      - text:
+          en: EPR stops at the end of the day on which the eligible coal runs out.
+          es: EPR se detiene al final del día en que se agota el carbón computable.
+        set: {stop_when_coal_runs_out: "true"}
   R4:
+    question:
+      en: Is the fixed O&M for desulphurisation a supplement?
+      es: ¿Es un suplemento el O&M fijo por desulfuración?
+    article: Res. 2/8/2016 annex II.d
     text:
       en: The value for desulphurisation in annex II.d is added to CFOM, as in RD 134/2010, and does not replace it.
       es: El valor por desulfuración del anexo II.d se suma a CFOM, como en el RD 134/2010, y no lo sustituye.
+    alternatives:
+      - text:
+          en: The value for desulphurisation replaces CFOM.
+          es: El valor por desulfuración sustituye a CFOM.
+        set: {desulphurisation_replaces_fixed_om: "true"}
   R5:
+    question:
+      en: Does the audited depreciation prevail over the straight line?
+      es: ¿Prevalece la amortización auditada sobre la lineal?
+    article: Res. 2/8/2016 annex I.3; RD 134/2010 annex II.3.2
     reconstructed: true
     text:
       en: The audited depreciation prevails. Without one, the net value is spread evenly over what remains of a life counted from 31 December 2009.
       es: Prevalece la amortización auditada. A falta de ella, el valor neto se reparte por igual en lo que resta de una vida contada desde el 31 de diciembre de 2009.
+    alternatives:
+      - text:
+          en: Desulphurisation and gasification always take the straight line.
+          es: La desulfuración y la gasificación se amortizan siempre de forma lineal.
+        set: {always_straight_line: "true"}
   R6:
+    question:
+      en: May the investment cost be negative?
+      es: ¿Puede ser negativo el coste de inversión?
+    article: Res. 2/8/2016 annex I.3
     text:
       en: CIT has no floor, so capacity payments above the investment cost reduce the fixed cost.
       es: CIT no tiene suelo, de modo que los pagos por capacidad que superan el coste de inversión reducen el coste fijo.
+    alternatives:
+      - text:
+          en: CIT is never below zero.
+          es: CIT nunca baja de cero.
+        set: {floor_investment_cost: "true"}
   R7:
+    question:
+      en: Whose heating values price imported coal and coke?
+      es: ¿Con qué poderes caloríficos se valoran el carbón de importación y el coque?
+    article: Res. 2/8/2016 annex I.5
     text:
       en: The heating values in the shares are the unit's, to the cut-off. Those in the prices are the plant's, over the whole period.
       es: Los poderes caloríficos de los tantos por uno son los del grupo, hasta el corte. Los de los precios son los de la central, en todo el periodo.
+    alternatives:
+      - text:
+          en: Each unit's own heating values set its prices.
+          es: Cada grupo se valora con sus propios poderes caloríficos.
+        set: {price_fuels_by_unit: "true"}
   R8:
+    question:
+      en: Which heating value prices domestic coal?
+      es: ¿Con qué poder calorífico se valora el carbón autóctono?
+    article: Res. 2/8/2016 annex I.5, annex II.b
     text:
       en: Domestic coal is priced with the PCS of annex II.b, not with the mean of purchases that annex I.5 also mentions.
       es: El carbón autóctono se valora con el PCS del anexo II.b, y no con la media de las compras que también cita el anexo I.5.
+    alternatives:
+      - text:
+          en: Domestic coal takes the mean PCS of the purchases that state one. With none, annex II stands.
+          es: El carbón autóctono toma el PCS medio de las compras que lo indican. Si no hay ninguna, rige el anexo II.
+        set: {domestic_hhv_from_purchases: "true"}
   R9:
-    reconstructed: true
+    question:
+      en: Are thermies of gas converted before they are priced per MWh?
+      es: ¿Se convierten las termias de gas antes de valorarlas por MWh?
+    article: Res. 2/8/2016 annex I.5
     when: has_igcc
+    reconstructed: true
     text:
-      en: As printed, the gas term multiplies thermies by a price per MWh. The thermies are converted first; mwh_per_te = 1 gives the literal text.
-      es: Tal como se publicó, el término del gas multiplica termias por un precio por MWh. Las termias se convierten antes; mwh_per_te = 1 da el texto literal.
+      en: As printed, the gas term multiplies thermies by a price per MWh. The thermies are converted first.
+      es: Tal como se publicó, el término del gas multiplica termias por un precio por MWh. Las termias se convierten antes.
+    alternatives:
+      - text:
+          en: The gas term is taken as printed, about 860 times larger.
+          es: El término del gas se toma tal como se publicó, unas 860 veces mayor.
+        set: {mwh_per_te: "1"}
   R10:
+    question:
+      en: How are auxiliary fuels priced when they are not measured in tonnes?
+      es: ¿Cómo se valoran los combustibles auxiliares que no se miden en toneladas?
+    article: Res. 2/8/2016 annex I.5
     text:
       en: Auxiliary fuels, start-up gas among them, are priced as euros over thermies bought, which needs no density.
       es: Los combustibles auxiliares, incluido el gas de arranque, se valoran como euros entre termias adquiridas, lo que no requiere densidad.
+    alternatives:
+      - text:
+          en: They are converted to tonnes first.
+          es: Se convierten antes a toneladas.
+        unpriced:
+          en: Densities are not among the inputs.
+          es: Las densidades no figuran entre los datos de entrada.
   R11:
+    question:
+      en: How is the CO2 cost worked out?
+      es: ¿Cómo se calcula el coste de CO2?
+    article: Res. 2/8/2016 annex I.7; Orden ITC/3366/2010 arts. 3 and 4
     reconstructed: true
     text:
-      en: The formula of Orden ITC/3366/2010 was not available. With no free allowances from 2013, the cost is FE × price; earlier years give it as an input. If a unit lacks its emissions, the site's are prorated over all its units.
-      es: No se ha dispuesto de la fórmula de la Orden ITC/3366/2010. Sin derechos gratuitos desde 2013, el coste es FE × precio; en años anteriores se aporta. Si faltan las emisiones de un grupo, se prorratean las del emplazamiento entre todos sus grupos.
+      en: In 2011 and 2012 a site's free allowances are shared among all its units by net power, and valued at zero. Generation received none from 2013. If a unit lacks its emissions, the site's are prorated over all its units by energy.
+      es: En 2011 y 2012 los derechos gratuitos del emplazamiento se reparten entre todos sus grupos según su potencia neta y se valoran a cero. Desde 2013 la generación no recibió ninguno. Si faltan las emisiones de un grupo, las del emplazamiento se prorratean por energía entre todos sus grupos.
+    alternatives:
+      - text:
+          en: Another cost is recognised for the unit.
+          es: Se reconoce otro coste al grupo.
+        unpriced:
+          en: "That cost is an input: give co2_cost_eur_mwh in units."
+          es: "Ese coste es un dato de entrada: indique co2_cost_eur_mwh en los grupos."
   R12:
+    question:
+      en: Which plants burn black lignite?
+      es: ¿Qué centrales queman lignito negro?
+    article: Res. 2/8/2016 annex I.6; RD 134/2010 annex II.3.2
     reconstructed: true
     text:
-      en: Teruel and Escucha are classed as black lignite and the other plants as hard coal or anthracite. The texts give no class by plant, and this one is unverified.
-      es: Teruel y Escucha se clasifican como lignito negro y las demás centrales como hulla o antracita. Los textos no dan la clase por central, y esta no se ha contrastado.
+      en: The texts give no class by plant. Teruel and Escucha are taken as black lignite, since only they have a base price per thermie in annex I of BOE-A-2011-2542; the others, as hard coal or anthracite.
+      es: Los textos no dan la clase de carbón de cada central. Teruel y Escucha se consideran de lignito negro, pues solo ellas tienen precio base por termia en el anexo I de BOE-A-2011-2542; las demás, de hulla o antracita.
   R13:
+    question:
+      en: Is a unit that did not produce paid its fixed cost?
+      es: ¿Cobra su coste fijo un grupo que no ha producido?
+    article: Res. 2/8/2016 annex I.1, I.2
     text:
       en: With no EPC there is no cost per MWh, and nothing is paid, not even the fixed cost.
       es: Sin EPC no hay coste unitario y no se paga nada, tampoco el coste fijo.
+    alternatives:
+      - text:
+          en: A unit with no EPC is paid its fixed cost.
+          es: Un grupo sin EPC cobra su coste fijo.
+        set: {pay_fixed_cost_without_output: "true"}
   R14:
+    question:
+      en: How is the excess or shortfall measured?
+      es: ¿Cómo se mide el exceso o defecto de retribución?
+    article: Res. 2/8/2016 Segundo.6; RD 134/2010 annex II.1
     reconstructed: true
     text:
-      en: P.O. 14.5 was not available. The same metered energy is valued under both settlements, with the unregulated part at the day-ahead price in each.
-      es: No se ha dispuesto del P.O. 14.5. La misma energía medida se valora con ambas liquidaciones, y en las dos la parte no regulada va al precio del mercado diario.
+      en: The same metered energy is valued under both settlements, with the unregulated part at the day-ahead price in each, so intraday and balancing results stay with the company. This stands in for operating procedure P.O. 14.5.
+      es: La misma energía medida se valora con ambas liquidaciones, y en las dos la parte no regulada va al precio del mercado diario, de modo que los resultados del intradiario y de los servicios de ajuste quedan en la empresa. Este criterio suple al procedimiento de operación P.O. 14.5.
+    alternatives:
+      - text:
+          en: The shortfall is (CG − the mean provisional price) × EPR, less other aid.
+          es: El defecto es (CG − precio provisional medio) × EPR, menos otras ayudas.
+        set: {provisional_price_on_epr: "true"}
   R15:
+    question:
+      en: Where is other aid deducted?
+      es: ¿De dónde se descuentan las otras ayudas?
+    article: RD 134/2010 annex II.1
     reconstructed: true
     text:
       en: RD 134/2010 orders other aid to be deducted, and the resolution has no term for it. It is taken in full from RR.
       es: El RD 134/2010 ordena descontar otras ayudas y la resolución no tiene término para ellas. Se restan íntegras de RR.
+    alternatives:
+      - text:
+          en: Other aid is taken from the fixed cost CFA.
+          es: Las otras ayudas se restan del coste fijo CFA.
+        set: {other_aid_reduces_fixed_cost: "true"}
   R16:
-    reconstructed: true
+    question:
+      en: Who is paid for a co-owned plant?
+      es: ¿Quién cobra por una central con varios titulares?
+    article: Res. 2/8/2016 Segundo.5
     when: has_co_owners
+    reconstructed: true
     text:
       en: The texts do not deal with co-owners. A unit is settled whole, and each amount is split by one share for the year.
       es: Los textos no contemplan la cotitularidad. El grupo se liquida completo y cada importe se reparte con una sola participación para todo el año.
+    alternatives:
+      - text:
+          en: The largest owner, taken as the operator, is paid alone.
+          es: Cobra solo el titular principal, que se toma como operador.
+        set: {pay_lead_owner_alone: "true"}
   R17:
-    text: {en: The mechanism started on 26 February 2011., es: El mecanismo comenzó el 26 de febrero de 2011.}
+    question:
+      en: From which day does 2011 count?
+      es: ¿Desde qué día cuenta el ejercicio 2011?
+    article: BOE-A-2015-7736 annex I.2
+    text:
+      en: The resolution names no date, and the preamble of Real Decreto-ley 13/2012 (BOE-A-2012-4442) gives 26 February. That day counts, which makes 309, and EPC and heat both start on it. Prices stay yearly means.
+      es: La resolución no da fecha, y el preámbulo del Real Decreto-ley 13/2012 (BOE-A-2012-4442) señala el 26 de febrero. Ese día cuenta, con lo que son 309, y en él comienzan tanto EPC como las termias. Los precios siguen siendo medias anuales.
+    alternatives:
+      - text:
+          en: 26 February is left out, which gives 308 days.
+          es: Se excluye el 26 de febrero, con lo que quedan 308 días.
+        set: {mechanism_start_day: "58"}
+        years: [2011, 2011]
+      - text:
+          en: EPC starts with each plant's effective programming.
+          es: EPC comienza con la programación efectiva de cada central.
+        set: {epc_from_programming_start: "true"}
+        years: [2011, 2011]
   R18:
+    question:
+      en: Does the gasification plant earn the supplement of variable O&M?
+      es: ¿Cobra la central de gasificación el suplemento de O&M variable?
+    article: Res. 2/8/2016 annex I.6; RD 134/2010 annex II.3.2
     when: has_igcc
-    text: {en: The gasification plant earns a supplement of variable O&M., es: La central de gasificación cobra un suplemento de O&M variable.}
-  R19:
-    text: {en: An unmarked purchase of gas counts as bought for generation., es: Una compra de gas sin marcar cuenta como destinada a generación.}
-  R20:
     reconstructed: true
+    text:
+      en: No text says whether Elcogás counts as having desulphurisation. Its published provisional prices add up only with the variable supplement and without the fixed one, so its real cost takes the same.
+      es: Ningún texto dice si Elcogás cuenta como central con desulfuración. Sus precios provisionales publicados solo cuadran con el suplemento variable y sin el fijo, y su coste real se calcula igual.
+    alternatives:
+      - text:
+          en: The gasification plant earns the hard-coal rate alone.
+          es: La central de gasificación cobra solo el valor de la hulla.
+        set: {variable_om_igcc_supplement_eur_mwh: "0"}
+  R19:
+    question:
+      en: Which gas counts as bought for generation?
+      es: ¿Qué gas se considera adquirido para generar?
+    article: Res. 2/8/2016 annex I.5
+    text:
+      en: Every purchase counts unless it is marked as not for generation.
+      es: Cuentan todas las compras, salvo las marcadas como no destinadas a generación.
+  R20:
+    question:
+      en: How is a part of the year settled?
+      es: ¿Cómo se liquida una parte del año?
+    article: Res. 2/8/2016 annex I.3
     when: run.period_end < run.year_end
+    reconstructed: true
     text:
       en: The law has no monthly settlement of real costs. A monthly run is an estimate from 1 January, with a twelfth of the yearly fixed amounts for each month.
       es: La norma no prevé una liquidación mensual de costes reales. La mensual es una estimación desde el 1 de enero, con un doceavo de los importes fijos anuales por cada mes.

@@ -473,3 +473,75 @@ scalars:
     about:
       en: Allowance price, for a unit that gives no CO2 cost (Orden ITC/3366/2010 art. 4)
       es: Precio del derecho, para un grupo que no aporte su coste de CO2 (Orden ITC/3366/2010 art. 4)
+
+  # The other reading of a disputed point. See `readings` in figures.yaml.
+  net_negative_hours:
+    type: boolean
+    about:
+      en: Negative hours before the cut-off are netted off EPR
+      es: Las horas negativas anteriores al corte se restan de EPR
+  pay_whole_cutoff_day:
+    type: boolean
+    about:
+      en: The whole day of the cut-off is paid
+      es: Se paga completo el día del corte
+  regulate_domestic_share_only:
+    type: boolean
+    about:
+      en: Only EPR × the share of domestic coal is regulated
+      es: Solo se regula EPR × la proporción de carbón autóctono
+  stop_when_coal_runs_out:
+    type: boolean
+    about:
+      en: EPR stops at the end of the day on which the eligible coal runs out
+      es: EPR se detiene al final del día en que se agota el carbón computable
+  desulphurisation_replaces_fixed_om:
+    type: boolean
+    about:
+      en: The value for desulphurisation replaces CFOM
+      es: El valor por desulfuración sustituye a CFOM
+  always_straight_line:
+    type: boolean
+    about:
+      en: Desulphurisation and gasification always take the straight line
+      es: La desulfuración y la gasificación se amortizan siempre de forma lineal
+  floor_investment_cost:
+    type: boolean
+    about:
+      en: CIT is never below zero
+      es: CIT nunca baja de cero
+  price_fuels_by_unit:
+    type: boolean
+    about:
+      en: Each unit's own heating values set its prices
+      es: Cada grupo se valora con sus propios poderes caloríficos
+  domestic_hhv_from_purchases:
+    type: boolean
+    about:
+      en: Domestic coal takes the mean PCS of the purchases that state one
+      es: El carbón autóctono toma el PCS medio de las compras que lo indican
+  pay_fixed_cost_without_output:
+    type: boolean
+    about:
+      en: A unit with no EPC is paid its fixed cost
+      es: Un grupo sin EPC cobra su coste fijo
+  provisional_price_on_epr:
+    type: boolean
+    about:
+      en: The shortfall is (CG − the mean provisional price) × EPR, less other aid
+      es: El defecto es (CG − precio provisional medio) × EPR, menos otras ayudas
+  other_aid_reduces_fixed_cost:
+    type: boolean
+    about:
+      en: Other aid is taken from the fixed cost CFA
+      es: Las otras ayudas se restan del coste fijo CFA
+  pay_lead_owner_alone:
+    type: boolean
+    about:
+      en: The largest owner, taken as the operator, is paid alone
+      es: Cobra solo el titular principal, que se toma como operador
+  epc_from_programming_start:
+    type: boolean
+    about:
+      en: EPC starts with each plant's effective programming
+      es: EPC comienza con la programación efectiva de cada central

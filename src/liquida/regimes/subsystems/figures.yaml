@@ -37,7 +37,7 @@ levels:
           en: The sum over the party's companies of its share of the company × the company's share of the unit.
           es: Suma, en las empresas que lo integran, de la participación en la empresa × la de esta en la instalación.
         article: Orden 19/2/1988 I.1
-        operands: [owner.share_pct, member.share_pct, annex.share_pct]
+        operands: [owner.share_pct, member.share_pct, annex.share_pct, scalar.scale_shares_to_whole]
         readings: [R1]
       held_mw:
         label: {en: Installed power held, es: Potencia instalada imputada}
@@ -68,7 +68,7 @@ levels:
         optional: true
         formula: {en: s × Cfg × the run's months / 12., es: s × Cfg × meses liquidados / 12.}
         article: Orden 19/2/1988 I.3.1
-        operands: [yearly_investment_cost]
+        operands: [yearly_investment_cost, scalar.prorate_by_days]
         readings: [F1, R12]
       fixed_om_cost: &fixed_om_cost
         label: {en: Fixed O&M, es: O&M fijo}
@@ -78,7 +78,7 @@ levels:
           en: s × 1000 × Kf × P × (j + (1 − j) × Kd) × the run's months / 12.
           es: s × 1000 × Kf × P × (j + (1 − j) × Kd) × meses liquidados / 12.
         article: Orden 19/2/1988 I.3.2
-        operands: [held_mw, row.fixed_om_pta_kw, row.coef_j, row.availability]
+        operands: [held_mw, row.fixed_om_pta_kw, row.coef_j, row.availability, scalar.prorate_by_days]
         readings: [F1, R12]
       variable_om_cost: &variable_om_cost
         label: {en: Variable O&M, es: O&M variable}
@@ -151,7 +151,7 @@ levels:
         formula:
           en: Av × X; the largest charge takes the rounding residue.
           es: Av × X; el mayor cargo absorbe el resto del redondeo.
-        operands: [variable_pay, subsystem.demand_share_pct]
+        operands: [variable_pay, subsystem.demand_share_pct, scalar.share_producers_hourly]
 
   month:
     label: {en: Month, es: Mes}
@@ -177,7 +177,8 @@ levels:
         operands:
           [own.demand_mwh, own.hours, subsystem.demand_share_pct, demand.demand_mwh, dispatch.energy_mwh,
            dispatch.coupled_mw, dispatch.price_pta_kwh, plants.variable_om_pta_kwh, owners.share_pct, margin.number,
-           scalar.autogenerator_fixed_share]
+           scalar.autogenerator_fixed_share, scalar.resell_at_first_price, scalar.only_sellers_resell,
+           scalar.share_producers_hourly]
         readings: [F2, R2, R3, R4, R6]
       month_bought_mwh:
         <<: *traded
@@ -193,7 +194,9 @@ levels:
           en: The lots sold, dearest first, each at its own variable cost; not rounded.
           es: Los lotes cedidos, del más caro al más barato, cada uno a su coste variable; sin redondear.
         article: Orden 19/2/1988 I.2.1
-        operands: [month_sold_mwh, dispatch.price_pta_kwh, dispatch.coupled_mw, plants.variable_om_pta_kwh]
+        operands:
+          [month_sold_mwh, dispatch.price_pta_kwh, dispatch.coupled_mw, plants.variable_om_pta_kwh,
+           scalar.sell_slice_of_every_lot, scalar.lots_bear_output_om_only, scalar.lots_bear_whole_price]
         readings: [R2, R4]
       month_purchases:
         label: {en: Purchases, es: Compras}
@@ -434,7 +437,7 @@ levels:
         formula:
           en: D(i) / CT, over the sum of the same for all the subsystems.
           es: D(i) / CT, dividido por la suma de ese cociente en todos los subsistemas.
-        operands: [demand_mwh, reference_cost_pta_kwh, system_demand_mwh, system_variable_cost]
+        operands: [demand_mwh, reference_cost_pta_kwh, system_demand_mwh, system_variable_cost, scalar.beta_is_product]
       generation_compensation_new:
         <<: *of_i_3_8
         label: {en: "Generation compensation, 1988 method", es: "Compensación por generación, método de 1988"}
@@ -474,7 +477,8 @@ levels:
           es: (Cfd + Cvd + y × N × CN + (1 − y) × Pc × CP) × m / 12, según su participación en sus empresas.
         operands:
           [market_month, network.investment_cost_pta, network.operating_cost_pta, network.policies, network.billed_power_kw,
-           member.share_pct, annex.share_pct, scalar.policy_weight, scalar.cost_per_policy_pta, scalar.cost_per_kw_pta]
+           member.share_pct, annex.share_pct, scalar.policy_weight, scalar.cost_per_policy_pta, scalar.cost_per_kw_pta,
+           scalar.prorate_by_days]
       market_revenue:
         <<: *of_i_4
         label: {en: Revenue for compensation purposes, es: Ingresos a efectos de compensaciones}
@@ -488,7 +492,9 @@ levels:
         label: {en: Standardised demand, es: Demanda estandarizada}
         symbol: De
         formula: *to_the_cutoff
-        operands: [market_month, sales.standardised_demand_mwh, member.share_pct, annex.share_pct]
+        operands:
+          [market_month, sales.standardised_demand_mwh, member.share_pct, annex.share_pct,
+           scalar.market_on_actual_demand]
       system_distribution_cost:
         <<: [*of_the_system, *of_i_4]
         label: {en: System distribution cost, es: Coste de distribución del sistema}
@@ -550,12 +556,14 @@ levels:
         formula:
           en: 1000 × last year's fixed price × last year's energy × Cf / last year's Cf × the run's months / 12.
           es: 1000 × precio fijo × energía del año anterior × Cf / Cf del año anterior × meses liquidados / 12.
-        operands: [yearly_fixed_cost, data.previous_fixed_price_pta_kwh, data.previous_energy_mwh, data.previous_fixed_cost_pta]
+        operands:
+          [yearly_fixed_cost, data.previous_fixed_price_pta_kwh, data.previous_energy_mwh, data.previous_fixed_cost_pta,
+           scalar.prorate_by_days]
       distribution_operating_cost:
         <<: &of_ii_2_b1 {optional: true, article: Orden 19/2/1988 II.2 b.1}
         label: {en: Distribution operating cost, es: Coste de explotación de la distribución}
         formula: {en: Cvd × the run's months / 12., es: Cvd × meses liquidados / 12.}
-        operands: [network.operating_cost_pta, member.share_pct, annex.share_pct]
+        operands: [network.operating_cost_pta, member.share_pct, annex.share_pct, scalar.prorate_by_days]
         readings: [R12]
       commercial_cost:
         <<: *of_ii_2_b1
@@ -563,12 +571,12 @@ levels:
         formula:
           en: (1 − y) × 1000 × its installed power × CP × the run's months / 12.
           es: (1 − y) × 1000 × su potencia instalada × CP × meses liquidados / 12.
-        operands: [units.held_mw, scalar.policy_weight, scalar.cost_per_kw_pta]
+        operands: [units.held_mw, scalar.policy_weight, scalar.cost_per_kw_pta, scalar.prorate_by_days]
       non_standard_cost:
         <<: *of_ii_2_b1
         label: {en: Non-standard costs, es: Costes no estandarizados}
         formula: {en: R × the run's months / 12., es: R × meses liquidados / 12.}
-        operands: [data.non_standard_cost_pta]
+        operands: [data.non_standard_cost_pta, scalar.prorate_by_days]
       fixed_operating_cost:
         <<: *of_ii_2_b1
         label: {en: Fixed operating costs, es: Costes fijos de explotación}
@@ -654,87 +662,236 @@ levels:
 
 readings:
   F1:
+    question:
+      en: What are the formulas of the standard costs?
+      es: ¿Cuáles son las fórmulas de los costes estándar?
+    article: Orden 19/2/1988 I.3.1 to I.3.3, I.3.6
     reconstructed: true
     text:
-      en: The cost formulas of I.3.1, I.3.2, I.3.3 and I.3.6 are lost or damaged in the scan, and were rebuilt from fragments and the symbols of annex III.
-      es: Las fórmulas de costes de I.3.1, I.3.2, I.3.3 y I.3.6 faltan o están dañadas en la copia, y se han reconstruido con sus fragmentos y los símbolos del anexo III.
+      en: The cost formulas were rebuilt from fragments of the Order and the symbols of its annex III.
+      es: Las fórmulas de costes se han reconstruido con fragmentos de la Orden y los símbolos de su anexo III.
   F2:
+    question:
+      en: What are the formulas of the exchanges?
+      es: ¿Cuáles son las fórmulas de los intercambios?
+    article: Orden 19/2/1988 I.2.1, I.2.2
     reconstructed: true
     text:
       en: The formulas for exchange sales and purchases (I.2.1 and I.2.2) were rebuilt from fragments.
       es: Las fórmulas de ventas y compras por intercambios (I.2.1 y I.2.2) se han reconstruido a partir de fragmentos.
   F3:
+    question:
+      en: What is the formula of the generation compensation?
+      es: ¿Cuál es la fórmula de la compensación por generación?
+    article: Orden 19/2/1988 I.3.7, I.3.8
     reconstructed: true
     text:
       en: The generation costs and compensation (I.3.7 and I.3.8) were rebuilt from fragments; the result adds up to zero, as the Order intends.
       es: Los costes y la compensación por generación (I.3.7 y I.3.8) se han reconstruido a partir de fragmentos; el resultado suma cero, como pretende la Orden.
   C:
+    question:
+      en: How are amounts rounded?
+      es: ¿Cómo se redondean los importes?
+    article: Orden 19/2/1988 I.5
     text:
       en: The Order sets no rounding. Amounts go to the cent, half away from zero; in a set with a fixed sum, the largest takes the residue.
-      es: La Orden no regula el redondeo. Se redondea al céntimo, con la mitad hacia fuera; en un conjunto de suma fija, el mayor importe absorbe el resto.
+      es: La Orden no regula el redondeo. Se redondea al céntimo más próximo, y el medio céntimo, al alza en valor absoluto; en un conjunto de suma fija, el mayor importe absorbe el resto.
   R1:
+    question:
+      en: How does a company count that is only partly in the subsystems?
+      es: ¿Cómo computa una empresa integrada solo en parte en los subsistemas?
+    article: Orden 19/2/1988 I.1
     text:
       en: A company counts in a party in proportion to the share listed. What no party holds stays outside the system.
       es: Cada empresa se integra en proporción a la participación indicada. Lo que no se atribuye a nadie queda fuera del sistema.
+    alternatives:
+      - text:
+          en: Each company's listed shares are scaled up to 100 %.
+          es: Las participaciones en cada empresa se elevan hasta sumar el 100 %.
+        set: {scale_shares_to_whole: "true"}
   R2:
+    question:
+      en: Which energy does a subsystem with a surplus sell?
+      es: ¿Qué energía cede un subsistema excedentario?
+    article: Orden 19/2/1988 I.2.1
     text:
       en: A subsystem with a surplus sells its dearest energy, which it would stop first if it served only itself.
       es: Un subsistema excedentario cede su energía más cara, que sería la primera en parar si solo atendiera su mercado.
+    alternatives:
+      - text:
+          en: A seller parts with the same slice of every lot.
+          es: El vendedor cede la misma proporción de todos sus lotes.
+        set: {sell_slice_of_every_lot: "true"}
   R3:
+    question:
+      en: Which other lots are sold at or above the pool price?
+      es: ¿Qué otros lotes se ceden por igualar o superar el precio del intercambio?
+    article: Orden 19/2/1988 I.2.1
     text:
       en: Every lot that costs the final pool price or more is sold, a buyer's too, and its holder buys the same energy back.
       es: Se cede todo lote cuyo coste iguale o supere el precio final del intercambio, también el de un comprador, y su titular readquiere esa energía.
+    alternatives:
+      - text:
+          en: Lots are compared once, with the first pool price.
+          es: Los lotes se comparan una sola vez, con el primer precio del intercambio.
+        set: {resell_at_first_price: "true"}
+      - text:
+          en: Only subsystems with a surplus sell their dear lots.
+          es: Solo los subsistemas excedentarios ceden sus lotes caros.
+        set: {only_sellers_resell: "true"}
   R4:
+    question:
+      en: What does a lot of energy cost in the exchanges?
+      es: ¿Cuánto cuesta un lote de energía en los intercambios?
+    article: Orden 19/2/1988 Cuarto.2, I.2.1
     text:
       en: A plant's lot bears its fuel and the whole hour's variable O&M. An autogenerator's bears the variable part of its price.
       es: El lote de una central soporta su combustible y todo el O&M variable de la hora. El de un autogenerador, la parte variable de su precio.
+    alternatives:
+      - text:
+          en: A plant's lot bears only the O&M that goes with output, Kv × b.
+          es: El lote de una central solo soporta el O&M ligado a la producción, Kv × b.
+        set: {lots_bear_output_om_only: "true"}
+      - text:
+          en: An autogenerator's lot bears its whole price.
+          es: El lote de un autogenerador soporta todo su precio.
+        set: {lots_bear_whole_price: "true"}
   R5:
+    question:
+      en: What is the pool price when generation and demand do not quite meet?
+      es: ¿Cuál es el precio del intercambio si generación y demanda no cuadran del todo?
+    article: Orden 19/2/1988 I.2.2
     text:
       en: The pool price is sales over the energy bought, so money adds up to zero although energy is slightly out of balance.
       es: El precio del intercambio es el cociente entre ventas y energía adquirida, de modo que los importes suman cero aunque la energía descuadre ligeramente.
   R6:
+    question:
+      en: Which share of demand splits a producer's energy?
+      es: ¿Qué cuota de demanda reparte la energía de una productora?
+    article: Orden 19/2/1988 I.2.3, I.3.5
     text:
       en: One share of demand, that of the whole period, splits both a producer's pay and its energy in every hour.
       es: Una sola cuota de demanda, la de todo el periodo, reparte tanto la retribución de una productora como su energía de cada hora.
+    alternatives:
+      - text:
+          en: Each hour's own share of demand splits a producer's energy and its running cost.
+          es: La cuota de demanda de cada hora reparte la energía de una productora y su coste variable.
+        set: {share_producers_hourly: "true"}
   R7:
+    question:
+      en: Which demand divides the costs per kWh sold?
+      es: ¿Por qué demanda se dividen los costes por kWh vendido?
+    article: Orden 19/2/1988 I.3.8, I.4
     text:
       en: Costs per kWh are divided by the same demand that then multiplies them, since only so does a compensation add up to zero.
       es: Los costes por kWh se dividen por la misma demanda que luego los multiplica, pues solo así suma cero cada compensación.
   R8:
+    question:
+      en: Does β divide demand by cost, or multiply them?
+      es: ¿Divide β la demanda por el coste, o los multiplica?
+    article: Orden 19/2/1988 I.3.8
     reconstructed: true
     text:
       en: The sign between demand and cost in β is illegible. It is read as a division, which rewards low cost.
       es: El signo entre demanda y coste en β es ilegible. Se lee como una división, que premia el menor coste.
+    alternatives:
+      - text:
+          en: β multiplies demand by cost, which rewards high cost.
+          es: β multiplica la demanda por el coste, lo que premia el mayor coste.
+        set: {beta_is_product: "true"}
   R9:
+    question:
+      en: Which demand shares out the market result?
+      es: ¿Qué demanda reparte el resultado del mercado?
+    article: Orden 19/2/1988 I.4, I.5.7
     reconstructed: true
     text:
-      en: The market formula of I.4 is lost. This is the simplest one that uses the ingredients named in I.5.7 and adds up to zero.
-      es: La fórmula de mercado de I.4 se ha perdido. Esta es la más sencilla que usa los elementos citados en I.5.7 y suma cero.
+      en: The market formula is rebuilt as the simplest one that uses the ingredients named in I.5.7 and adds up to zero. It takes standardised demand, so each subsystem bears its own excess losses.
+      es: La fórmula de mercado se ha reconstruido como la más sencilla que usa los elementos citados en I.5.7 y suma cero. Toma la demanda estandarizada, de modo que cada subsistema soporta su exceso de pérdidas.
+    alternatives:
+      - text:
+          en: Actual demand shares out the market result.
+          es: La demanda real reparte el resultado del mercado.
+        set: {market_on_actual_demand: "true"}
   R10:
+    question:
+      en: What is the formula of a producer's fixed pay FA?
+      es: ¿Cuál es la fórmula de la retribución fija FA de una productora?
+    article: Orden 19/2/1988 II.2 a
     reconstructed: true
     text:
       en: The formula for FA is damaged. It is read as last year's fixed pay, growing with the standard fixed cost.
       es: La fórmula de FA está dañada. Se lee como la retribución fija del año anterior, que crece con el coste fijo estándar.
+    alternatives:
+      - text:
+          en: The doubtful sign is a minus.
+          es: El signo dudoso es una resta.
+        unpriced:
+          en: It leaves this year's fixed price undefined, and FA near zero, against II.2 c.
+          es: Deja sin definir el precio fijo del año, y FA cerca de cero, en contra de II.2 c.
   R11:
+    question:
+      en: How is a producer's structure cost worked out?
+      es: ¿Cómo se calcula el coste de estructura de una productora?
+    article: Orden 19/2/1988 II.2 b.2
     reconstructed: true
     text:
       en: The Order ties the structure cost to output without a formula. It is taken as a rate per kWh.
       es: La Orden liga el coste de estructura a la producción sin dar fórmula. Se toma como un coste por kWh.
   R12:
+    question:
+      en: What is the proportional part of a yearly amount?
+      es: ¿Cuál es la parte proporcional de un importe anual?
+    article: Orden 19/2/1988 I.5.6
     text:
       en: The proportional part of a yearly amount is counted in twelfths, not in days.
       es: La parte proporcional de un importe anual se cuenta por doceavas partes, no por días.
+    alternatives:
+      - text:
+          en: Parts of a year go by days.
+          es: Las partes del año se cuentan por días.
+        set: {prorate_by_days: "true"}
   R13:
+    question:
+      en: What is blended with the earlier method?
+      es: ¿Qué se pondera con el método anterior?
+    article: Orden 19/2/1988 transitional provision
     when: new_method_weight < 1
     text:
       en: Only the two compensations are blended with the earlier method, in monthly runs too.
       es: Solo las dos compensaciones se ponderan con el método anterior, también en las liquidaciones mensuales.
   R14:
+    question:
+      en: Which debtor pays which creditor?
+      es: ¿Qué deudor paga a qué acreedor?
+    article: Orden 19/2/1988 I.5.9
     text:
       en: The Order does not pair debtors with creditors. Each debtor pays every creditor in proportion to its credit.
       es: La Orden no empareja deudores y acreedores. Cada deudor paga a todos los acreedores en proporción a su saldo.
+    alternatives:
+      - text:
+          en: Balances are cleared with the fewest transfers.
+          es: Los saldos se liquidan con el menor número de transferencias.
+        unpriced:
+          en: It changes who pays whom, and no party's total.
+          es: Cambia quién paga a quién, pero no el total de nadie.
   R15:
+    question:
+      en: How does late interest accrue?
+      es: ¿Cómo se devengan los intereses de demora?
+    article: Orden 19/2/1988 I.5.3, I.5.9, II.3.4
     when: late_interest_payable > 0 OR late_interest_receivable > 0
     text:
       en: Interest is simple, on actual days, at one rate for each payment. A payment on the due date is on time.
       es: El interés es simple, por días naturales y a un solo tipo por pago. El pago hecho el día del vencimiento está en plazo.
+    alternatives:
+      - text:
+          en: A year of interest has 360 days.
+          es: El año tiene 360 días a efectos de intereses.
+        set: {interest_day_basis: "360"}
+      - text:
+          en: The rate changes each month.
+          es: El tipo cambia cada mes.
+        unpriced:
+          en: The inputs give one rate for each payment.
+          es: Los datos de entrada dan un solo tipo por pago.

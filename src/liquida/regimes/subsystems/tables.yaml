@@ -329,3 +329,55 @@ scalars:
     {above: 0, decimals: 6, refuse_more_decimals: true, about: {en: Days in a year of interest, es: Días del año a efectos de intereses}}
   balance_tolerance_mwh:
     {<<: *not_negative, unit: MWh, about: {en: Mismatch allowed between an hour's output and demand, es: Descuadre horario admitido entre generación y demanda}}
+
+  # The other reading of a disputed point. See `readings` in figures.yaml.
+  scale_shares_to_whole:
+    type: boolean
+    about:
+      en: Each company's listed shares are scaled up to 100 %
+      es: Las participaciones en cada empresa se elevan hasta sumar el 100 %
+  sell_slice_of_every_lot:
+    type: boolean
+    about:
+      en: A seller parts with the same slice of every lot
+      es: El vendedor cede la misma proporción de todos sus lotes
+  resell_at_first_price:
+    type: boolean
+    about:
+      en: Lots are compared once, with the first pool price
+      es: Los lotes se comparan una sola vez, con el primer precio del intercambio
+  only_sellers_resell:
+    type: boolean
+    about:
+      en: Only subsystems with a surplus sell their dear lots
+      es: Solo los subsistemas excedentarios ceden sus lotes caros
+  lots_bear_output_om_only:
+    type: boolean
+    about:
+      en: A plant's lot bears only the O&M that goes with output, Kv × b
+      es: El lote de una central solo soporta el O&M ligado a la producción, Kv × b
+  lots_bear_whole_price:
+    type: boolean
+    about:
+      en: An autogenerator's lot bears its whole price
+      es: El lote de un autogenerador soporta todo su precio
+  share_producers_hourly:
+    type: boolean
+    about:
+      en: Each hour's own share of demand splits a producer's energy and its running cost
+      es: La cuota de demanda de cada hora reparte la energía de una productora y su coste variable
+  beta_is_product:
+    type: boolean
+    about:
+      en: β multiplies demand by cost, which rewards high cost
+      es: β multiplica la demanda por el coste, lo que premia el mayor coste
+  market_on_actual_demand:
+    type: boolean
+    about:
+      en: Actual demand shares out the market result
+      es: La demanda real reparte el resultado del mercado
+  prorate_by_days:
+    type: boolean
+    about:
+      en: Parts of a year go by days
+      es: Las partes del año se cuentan por días

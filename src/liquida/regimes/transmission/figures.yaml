@@ -212,7 +212,8 @@ levels:
           es: Suma de los valores a efectos del plan × (1 + tasa de n-2) ^ retardo del plan.
         article: Circular 5/2019 art. 12.2
         operands:
-          [plan_assets.plan_value, plan_rate.trf, given_plan_rate.value, lag.name, lag.number, scalar.plan_delay_years]
+          [plan_assets.plan_value, plan_rate.trf, given_plan_rate.value, lag.name, lag.number, scalar.plan_delay_years,
+           scalar.plan_counts_incorporated]
         readings: [R14]
       plan_cut:
         label: {en: Cut on the excess, es: Minoración sobre el exceso}
@@ -242,7 +243,7 @@ levels:
         symbol: MP
         formula: {en: −c × W × (V − the limit) / V., es: −c × W × (V − límite) / V.}
         article: Circular 5/2019 art. 12.3
-        operands: [plan_cut, plan_volume, plan_remuneration, row.plan_limit]
+        operands: [plan_cut, plan_volume, plan_remuneration, row.plan_limit, scalar.cut_last_assets]
         readings: [R14]
       shared_income:
         label: {en: Other income subject to the legal share, es: Otros ingresos sujetos al descuento legal}
@@ -251,7 +252,9 @@ levels:
           en: All the income from other activities or, with an adjustment by resolution, the part that it does not cover.
           es: Todos los ingresos por otras actividades o, si hay ajuste por resolución, la parte que esta no cubre.
         article: Circular 5/2019 art. 18 and transitional provision
-        operands: [row.other_activities_income, row.other_activities_adjustment, row.other_activities_uncovered_income]
+        operands:
+          [row.other_activities_income, row.other_activities_adjustment, row.other_activities_uncovered_income,
+           scalar.resolution_covers_all_income]
         readings: [R15]
       other_activities:
         label: {en: Use of assets in other activities, es: Ajuste por otras actividades}
@@ -271,7 +274,7 @@ levels:
         article: Circular 5/2019 art. 19 and additional provision 3
         operands:
           [gross_remuneration, row.igr, row.group_igr, row.prudence_exempt, prudence_start.name, prudence_start.number,
-           scalar.prudence_rate, scalar.prudence_threshold]
+           scalar.prudence_rate, scalar.prudence_threshold, scalar.prudence_after_deductions]
         readings: [R16]
       annual_total:
         label: {en: Remuneration for the year, es: Retribución anual}
@@ -295,7 +298,7 @@ levels:
         symbol: T
         formula: {en: "RA or, in a monthly run, RA × the month / 12.", es: "RA o, en una liquidación mensual, RA × mes / 12."}
         article: Circular 5/2019 art. 5; RD 2017/1997 annex I.11.2
-        operands: [annual_total]
+        operands: [annual_total, scalar.pay_on_account_by_days]
         readings: [R22]
 
   family:
@@ -346,7 +349,7 @@ levels:
           en: 100 − 100 × the sum of t × rated power / the sum of 24 × d × rated power.
           es: 100 − 100 × suma de t × potencia nominal / suma de 24 × d × potencia nominal.
         article: Circular 5/2019 art. 15.5
-        operands: [assets.unavailable_hours, assets.days_in_service, rows.rated_power]
+        operands: [assets.unavailable_hours, assets.days_in_service, rows.rated_power, scalar.unscaled_unavailability]
         readings: [R10, R13]
       weighing_om:
         label: {en: O&M at the unit values of n-2, es: O&M con los valores unitarios de n-2}
@@ -355,7 +358,9 @@ levels:
         working: true
         formula: {en: The sum of UF × the O&M unit value of n-2., es: Suma de UF × valor unitario de O&M de n-2.}
         article: Circular 5/2019 art. 15.6 and annex
-        operands: [assets.physical_units, values.type_code, values.unit_value]
+        operands:
+          [assets.physical_units, values.type_code, values.unit_value, scalar.weigh_by_simple_mean,
+           scalar.weigh_at_current_values]
         readings: [R12]
       family_weight:
         label: {en: Weight, es: Ponderación}
@@ -409,7 +414,7 @@ levels:
           en: The days of n-2 from commissioning, included, to retirement, excluded.
           es: Días de n-2 desde la puesta en servicio, incluida, hasta la baja, excluida.
         article: Circular 5/2019 arts. 8.3 and 8.4
-        operands: [row.commissioned_on, row.retired_on]
+        operands: [row.commissioned_on, row.retired_on, scalar.count_retirement_day]
         readings: [R1]
       reference_value:
         label: {en: Reference value, es: Valor de referencia}
@@ -422,8 +427,9 @@ levels:
         operands:
           [row.kind, row.type_code, row.length_km, row.bays, row.rated_power, price.unit_value, price.short_below_km,
            price.short_unit_value, price.short_fixed, price.first_circuit_share, price.second_circuit_share,
-           price.reserve_bay_share, price.reserve_bay_equipment_share, price.uprating_value]
-        readings: [R2]
+           price.reserve_bay_share, price.reserve_bay_equipment_share, price.uprating_value,
+           scalar.plan_at_amended_unit_values]
+        readings: [R2, R23]
       cost_overrun:
         label: {en: Cost above the reference value, es: Exceso sobre el valor de referencia}
         symbol: C − REF
@@ -446,7 +452,8 @@ levels:
         article: Circular 5/2019 arts. 7.2 to 7.5 and 9.9
         operands:
           [row.audited_cost, row.request_value, reference_value, cost_overrun, valuation_years.name,
-           valuation_years.number, scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold]
+           valuation_years.number, scalar.cost_limit, scalar.singular_limit, scalar.technical_audit_threshold,
+           scalar.audit_limit_replaces_mean, scalar.singular_takes_both_limits, scalar.singular_takes_neither_limit]
         readings: [R3, R4, R5]
       aid_cap_left:
         label: {en: Cap left for the aid margin, es: Tope disponible para el margen de las ayudas}
@@ -458,7 +465,7 @@ levels:
         article: Circular 5/2019 arts. 7.2 and 9.9
         operands:
           [row.installation, row.commissioned_on, earlier_aid.national_aid, earlier_aid.eu_aid, scalar.aid_margin,
-           scalar.aid_margin_cap]
+           scalar.aid_margin_cap, scalar.share_aid_cap_pro_rata, scalar.one_aid_cap_per_company]
         readings: [R18]
       deducted_aid:
         label: {en: Aid deducted, es: Ayudas descontadas}
@@ -482,7 +489,7 @@ levels:
           en: The days from commissioning to 1 January of the first year paid / 365, to 2 decimals.
           es: Días desde la puesta en servicio hasta el 1 de enero del primer año retribuido / 365, con 2 decimales.
         article: Circular 5/2019 art. 7.2
-        operands: [row.commissioned_on, delay.name, delay.number]
+        operands: [row.commissioned_on, delay.name, delay.number, scalar.delay_by_mean_year, scalar.delay_by_30_360]
         readings: [R1]
       commissioning_rate:
         label: {en: Rate of the year of commissioning, es: Tasa del año de puesta en servicio}
@@ -523,7 +530,7 @@ levels:
           en: As given, or else the legal life of its kind, or else the general one.
           es: La aportada o, si no, la legal de su tipo de actuación o, si no, la general.
         article: Circular 5/2019 art. 6.1
-        operands: [row.useful_life, life.years, scalar.default_life]
+        operands: [row.useful_life, life.years, scalar.default_life, scalar.shorter_lives_from_amendment]
         readings: [R20]
       years_left:
         label: {en: Years left, es: Vida residual}
@@ -538,14 +545,15 @@ levels:
         symbol: A
         formula: {en: VI / VU while m ≥ 1; then 0., es: "VI / VU mientras m ≥ 1; después, 0."}
         article: Circular 5/2019 arts. 6.1 and 10.1
-        operands: [investment_value, life_years, years_left]
+        operands: [investment_value, life_years, years_left, scalar.drop_investment_on_retirement]
         readings: [R6]
       financial_return:
         label: {en: Financial return, es: Retribución financiera}
         symbol: RF
         formula: {en: VI × m / VU × TRF(n) while m ≥ 1; then 0., es: "VI × m / VU × TRF(n) mientras m ≥ 1; después, 0."}
         article: Circular 5/2019 arts. 6.1 and 10.1
-        operands: [investment_value, life_years, years_left, company.financial_rate]
+        operands:
+          [investment_value, life_years, years_left, company.financial_rate, scalar.drop_investment_on_retirement]
         readings: [R6]
       physical_units:
         label: {en: Physical units, es: Unidades físicas}
@@ -608,7 +616,9 @@ levels:
           en: n − E for an asset in the pre-1998 block; else 1 − m.
           es: n − E si forma parte del conjunto anterior a 1998; si no, 1 − m.
         article: Circular 5/2019 art. 10.4
-        operands: [years_left, company.block_last_year, block_start.name, block_start.number]
+        operands:
+          [years_left, company.block_last_year, block_start.name, block_start.number, scalar.extend_life_by_own_age,
+           scalar.delay_life_extension]
         readings: [R7, R9]
       extension_rate:
         label: {en: Life-extension coefficient, es: Coeficiente de extensión de vida útil}
@@ -628,7 +638,9 @@ levels:
           en: μ × OM for an asset with unit O&M that is past its life and not renewed; else 0.
           es: μ × OM si tiene O&M unitario, ha agotado su vida útil y no se ha renovado; si no, 0.
         article: Circular 5/2019 art. 10.4
-        operands: [extension_rate, om, years_left, renewal.renews, renewal.commissioned_on]
+        operands:
+          [extension_rate, om, years_left, renewal.renews, renewal.commissioned_on, scalar.extend_life_by_own_age,
+           scalar.theta_in_life_extension]
         readings: [R9]
       asset_remuneration:
         label: {en: Remuneration before θ, es: Retribución antes de θ}
@@ -728,105 +740,332 @@ levels:
 
 readings:
   R1:
+    question:
+      en: How are days counted?
+      es: ¿Cómo se cuentan los días?
+    article: Circular 5/2019 arts. 7.2, 8.3 and 8.4
     reconstructed: true
     text:
       en: The circular has no day count. An asset is in service on its commissioning day and not on its retirement day, and the delay takes years of 365 days.
       es: La circular no fija el cómputo de días. Cuenta el día de puesta en servicio y no el de baja, y el retardo se mide en años de 365 días.
+    alternatives:
+      - text:
+          en: The day of retirement counts as a day in service.
+          es: El día de la baja cuenta como día en servicio.
+        set: {count_retirement_day: "true"}
+      - text:
+          en: The delay takes years of 365.25 days.
+          es: El retardo se mide en años de 365,25 días.
+        set: {delay_by_mean_year: "true"}
+      - text:
+          en: The delay takes months of 30 days and years of 360.
+          es: El retardo se mide en meses de 30 días y años de 360.
+        set: {delay_by_30_360: "true"}
   R2:
+    question:
+      en: How do the unit values apply?
+      es: ¿Cómo se aplican los valores unitarios?
+    article: Orden IET/2659/2015 annexes I to IV
     reconstructed: true
     text:
-      en: Investment values go by km of route and O&M values by km of circuit. Whether a line is short depends on its row's length. The 2015 values are not indexed.
-      es: Los valores de inversión van por km de traza y los de O&M por km de circuito. Que una línea sea corta depende de la longitud de su fila. Los valores de 2015 no se actualizan.
+      en: "Investment values go by km of route and O&M values by km of circuit. Whether a line is short depends on its row's length. The 2015 values are not indexed. Two apparent misprints are mended: the islands' short 132 kV cable is taken as Al 1200, and a mobile bay listed twice at 220 kV is taken once at 400 kV."
+      es: "Los valores de inversión van por km de traza y los de O&M por km de circuito. Que una línea sea corta depende de la longitud de su fila. Los valores de 2015 no se actualizan. Se salvan dos erratas aparentes: el cable corto insular de 132 kV se toma como Al 1200, y una posición móvil repetida en 220 kV se toma una vez como de 400 kV."
   R3:
+    question:
+      en: How does the limit above the reference value apply?
+      es: ¿Cómo se aplica el límite sobre el valor de referencia?
+    article: Circular 5/2019 arts. 6.1.b and 7.3
     text:
       en: Assets of 2015-2017 follow RD 1047/2013, with no limit above the reference value and no cap on the aid margin. From 2018, art. 7.3 is a ceiling on the mean and does not replace it.
       es: Las instalaciones de 2015-2017 siguen el RD 1047/2013, sin límite sobre el valor de referencia ni tope al margen de las ayudas. Desde 2018, el art. 7.3 es un techo de la media y no la sustituye.
+    alternatives:
+      - text:
+          en: An asset that owes a technical audit is valued at the limit, even where the mean is lower.
+          es: Una instalación que requiere auditoría técnica se valora en el límite, aunque la media sea menor.
+        set: {audit_limit_replaces_mean: "true"}
   R4:
+    question:
+      en: Which limits apply to a singular asset?
+      es: ¿Qué límites se aplican a una instalación singular?
+    article: Circular 5/2019 art. 9.9
     reconstructed: true
     text:
       en: The 25 % of art. 9 is read as 125 % of the request, before third parties, aid and delay. Art. 7.4 applies to singular assets, and art. 7.3 does not.
       es: El 25 % del art. 9 se entiende como el 125 % de la solicitud, antes de terceros, ayudas y retardo. A las singulares se les aplica el art. 7.4, y no el 7.3.
+    alternatives:
+      - text:
+          en: A singular asset also takes the limit of art. 7.3, on its request.
+          es: A una instalación singular se le aplica también el límite del art. 7.3, sobre su solicitud.
+        set: {singular_takes_both_limits: "true"}
+      - text:
+          en: A singular asset is free of the limit above its audited cost.
+          es: A una instalación singular no se le aplica el límite sobre su valor auditado.
+        set: {singular_takes_neither_limit: "true"}
   R5:
+    question:
+      en: How are works with no unit value of their own paid?
+      es: ¿Cómo se retribuyen las actuaciones sin valor unitario propio?
+    article: Circular 5/2019 arts. 7.5, 8.1 and 10.2
     reconstructed: true
     text:
       en: A renewal is valued at its audited cost. Renewals, upratings and empty bays earn no O&M, and novel equipment only what is given for it. A single strung circuit takes the double-circuit O&M value.
       es: Una renovación se valora por su coste auditado. Renovaciones, incrementos de capacidad y posiciones de reserva no cobran O&M, y los equipos sin valor unitario solo el aportado. Un circuito tendido solo toma el valor de O&M del doble circuito.
+    alternatives:
+      - text:
+          en: A single strung circuit takes the single-circuit O&M value until the second is strung.
+          es: Un circuito tendido solo toma el valor de O&M del simple circuito hasta que se tiende el segundo.
+        unpriced:
+          en: The inventory does not say which circuits share towers.
+          es: El inventario no indica qué circuitos comparten apoyos.
   R6:
+    question:
+      en: Does an asset retired during the data year earn its investment remuneration?
+      es: ¿Cobra retribución a la inversión una instalación dada de baja en el año n-2?
+    article: Circular 5/2019 arts. 6.1 and 8.3
     text:
       en: An asset retired during n-2 keeps that year's whole investment remuneration, since art. 8.3 prorates only O&M.
       es: Una instalación dada de baja en n-2 conserva toda la retribución a la inversión de ese año, pues el art. 8.3 solo prorratea el O&M.
+    alternatives:
+      - text:
+          en: An asset that is not in the year-end inventory earns no investment remuneration.
+          es: Una instalación que no figura en el inventario de cierre no cobra retribución a la inversión.
+        set: {drop_investment_on_retirement: "true"}
   R7:
+    question:
+      en: When do pre-1998 assets start their life extension?
+      es: ¿Cuándo inician la extensión de vida útil las instalaciones anteriores a 1998?
+    article: Circular 5/2019 arts. 6.1.a and 10.4; RD 1047/2013 transitional provision 3.3
     reconstructed: true
     text:
       en: The pre-1998 block runs down a year at a time from 2016. Its assets all begin their life extension when it is spent, whatever their age.
       es: El conjunto anterior a 1998 pierde un año de vida cada año desde 2016. Todas sus instalaciones inician la extensión de vida útil cuando se agota, sea cual sea su edad.
+    alternatives:
+      - text:
+          en: Each pre-1998 asset starts its life extension at the end of its own life.
+          es: Cada instalación anterior a 1998 inicia la extensión al agotar su propia vida útil.
+        set: {extend_life_by_own_age: "true"}
   R8:
+    question:
+      en: What is θ where the company does not give it?
+      es: ¿Cuánto vale θ si la empresa no lo aporta?
+    article: Circular 5/2019 art. 8.2
     when: is_theta_estimated
     reconstructed: true
     text:
       en: Where theta is not given, it is estimated by repricing the O&M of the year before the period. The estimate is off if assets retired since then are missing.
       es: Si no se aporta theta, se estima valorando de nuevo el O&M del año anterior al periodo. La estimación se desvía si faltan instalaciones dadas de baja desde entonces.
+    alternatives:
+      - text:
+          en: The CNMC's own figure applies.
+          es: Se aplica la cifra de la CNMC.
+        unpriced:
+          en: "That figure is an input: give theta in companies."
+          es: "Esa cifra es un dato de entrada: indique theta en las empresas."
   R9:
+    question:
+      en: When does life extension start, and on what base?
+      es: ¿Cuándo empieza la extensión de vida útil, y sobre qué base?
+    article: Circular 5/2019 art. 10.4
     text:
       en: Life extension starts in the first year with no investment remuneration. Its base is unit O&M, prorated by days and without theta.
       es: La extensión de vida útil empieza el primer año sin retribución a la inversión. Su base es el O&M unitario, prorrateado por días y sin theta.
+    alternatives:
+      - text:
+          en: Life extension starts one year later.
+          es: La extensión de vida útil empieza un año después.
+        set: {delay_life_extension: "true"}
+      - text:
+          en: The base of life extension includes θ.
+          es: La base de la extensión de vida útil incluye θ.
+        set: {theta_in_life_extension: "true"}
   R10:
+    question:
+      en: Is a family's unavailability a percentage?
+      es: ¿Es un porcentaje la indisponibilidad de una familia?
+    article: Circular 5/2019 art. 15.5.e
     reconstructed: true
     text:
       en: The unavailability of art. 15.5.e is multiplied by 100, as that of art. 15.5.c is, before it is taken from 100.
       es: La indisponibilidad del art. 15.5.e se multiplica por 100, como la del art. 15.5.c, antes de restarla de 100.
+    alternatives:
+      - text:
+          en: Unavailability is taken as the printed fraction, so the index never falls under 99.
+          es: La indisponibilidad se toma como el tanto por uno publicado, con lo que el índice nunca baja de 99.
+        set: {unscaled_unavailability: "true"}
   R11:
+    question:
+      en: What are the sign and the bounds of the availability incentive?
+      es: ¿Qué signo y qué límites tiene el incentivo de disponibilidad?
+    article: Circular 5/2019 arts. 15.3 and 15.7
     when: NOT is_amended
     reconstructed: true
     text:
       en: Availability under the minimum is always a penalty. The caps of art. 15.3 are shares of all O&M, without life extension. With a short history, the indices given are averaged.
       es: Una disponibilidad inferior a la mínima siempre penaliza. Los topes del art. 15.3 se aplican a todo el O&M, sin la extensión de vida útil. Con un histórico incompleto se promedian los índices aportados.
   R12:
+    question:
+      en: How are the families weighted in the availability index?
+      es: ¿Cómo se ponderan las familias en el índice de disponibilidad?
+    article: Circular 5/2019 art. 15.6 and annex
     text:
       en: Bays and assets with no unit value have no weight. A family weighs its physical units at the O&M unit values of n-2.
       es: Las posiciones y las instalaciones sin valor unitario no ponderan. Cada familia pondera sus unidades físicas con los valores unitarios de O&M de n-2.
+    alternatives:
+      - text:
+          en: A family takes the simple mean of its assets' unit values.
+          es: Cada familia toma la media simple de los valores unitarios de sus instalaciones.
+        set: {weigh_by_simple_mean: "true"}
+      - text:
+          en: The weights take the unit values of year n.
+          es: La ponderación toma los valores unitarios del año n.
+        set: {weigh_at_current_values: "true"}
   R13:
+    question:
+      en: Which hours of outage count?
+      es: ¿Qué horas de indisponibilidad computan?
+    article: Circular 5/2019 art. 15.5
     text:
       en: Overlapping outages count once. An outage takes out the whole asset, and no cause excuses it unless it is marked as excluded.
       es: Las indisponibilidades solapadas computan una vez. Afectan a toda la instalación, y ninguna causa las excusa salvo que consten como excluidas.
   R14:
+    question:
+      en: Which assets make up the investment above the plan?
+      es: ¿Qué instalaciones forman la inversión que excede del plan?
+    article: Circular 5/2019 arts. 12.2 and 12.3
     reconstructed: true
     text:
       en: An excess of exactly 25 % takes the middle cut. The excess is spread over all the year's new assets, for year n only. Incorporated assets are outside the plan.
       es: Un exceso de justo el 25 % lleva la minoración media. El exceso se reparte entre todas las instalaciones nuevas del año, y solo en el año n. Las incorporadas quedan fuera del plan.
+    alternatives:
+      - text:
+          en: The excess is the last assets commissioned.
+          es: El exceso lo forman las últimas instalaciones puestas en servicio.
+        set: {cut_last_assets: "true"}
+      - text:
+          en: Incorporated assets count in the volume of investment.
+          es: Las instalaciones incorporadas cuentan en el volumen de inversión.
+        set: {plan_counts_incorporated: "true"}
   R15:
+    question:
+      en: Does the resolution on optical fibre end the deduction of half of all other income?
+      es: ¿Pone fin la resolución sobre fibra óptica al descuento de la mitad de los demás ingresos?
+    article: Circular 5/2019 art. 18 and transitional provision
     text:
-      en: The deduction of half the income is transitional. The CNMC's resolutions of 2024 that replace it were not read, so their amount is an input.
-      es: El descuento de la mitad de los ingresos es transitorio. No se han leído las resoluciones de la CNMC de 2024 que lo sustituyen, así que su importe es un dato de entrada.
+      en: The CNMC's resolutions of 2024 (BOE-A-2024-14387) deal with optical fibre alone, according to a secondary source, and their amount is an input. Half of the income from every other use is still deducted.
+      es: Las resoluciones de la CNMC de 2024 (BOE-A-2024-14387) tratan solo de la fibra óptica, según una fuente secundaria, y su importe es un dato de entrada. De los ingresos por cualquier otro uso se sigue descontando la mitad.
+    alternatives:
+      - text:
+          en: An adjustment by resolution ends the deduction for every other use.
+          es: El ajuste por resolución pone fin al descuento por cualquier otro uso.
+        set: {resolution_covers_all_income: "true"}
   R16:
+    question:
+      en: On what amount is the prudence penalty taken?
+      es: ¿Sobre qué importe se calcula la penalización de prudencia?
+    article: Circular 5/2019 art. 19.2
     text:
       en: The prudence penalty is taken on the remuneration of art. 5.2, before other deductions. From 2026 the formula's shape is assumed and the user gives its rate.
       es: La penalización de prudencia se calcula sobre la retribución del art. 5.2, antes de otras minoraciones. Desde 2026 se supone la misma fórmula y el usuario aporta su tipo.
+    alternatives:
+      - text:
+          en: The prudence penalty is taken after the other deductions.
+          es: La penalización de prudencia se calcula tras las demás minoraciones.
+        set: {prudence_after_deductions: "true"}
   R17:
+    question:
+      en: What are the rates of return of 2020 and before?
+      es: ¿Cuáles son las tasas de retribución de 2020 y anteriores?
+    article: Circular 5/2019 additional provision 4; Circular 2/2019
     text:
       en: The rate of 2020 is the 6.0033 % of additional provision 4. That of 2015-2019 (6.503 %) comes from a secondary source.
       es: La tasa de 2020 es el 6,0033 % de la disposición adicional cuarta. La de 2015-2019 (6,503 %) procede de una fuente secundaria.
+    alternatives:
+      - text:
+          en: The rate of 2020 is the 6.003 % of Circular 2/2019.
+          es: La tasa de 2020 es el 6,003 % de la Circular 2/2019.
+        set: {trf_2020: "0.06003"}
+      - text:
+          en: The rate of 2015-2019 is 6.5033 %.
+          es: La tasa de 2015-2019 es el 6,5033 %.
+        set: {trf_2015: "0.065033", trf_2016: "0.065033", trf_2017: "0.065033", trf_2018: "0.065033", trf_2019: "0.065033"}
   R18:
-    text: {en: "An installation has one cap on the aid margin, which its rows use oldest first.", es: "Cada instalación tiene un solo tope al margen de las ayudas, que sus filas consumen por antigüedad."}
+    question:
+      en: How is the cap on the aid margin shared?
+      es: ¿Cómo se reparte el tope al margen de las ayudas?
+    article: Circular 5/2019 arts. 7.2, 9.9 and 12.2.d
+    text:
+      en: Each installation has one cap, however many rows describe it. They use it oldest first, so a later phase never changes a value already fixed.
+      es: Cada instalación tiene un solo tope, aunque se describa en varias filas. Estas lo consumen por antigüedad, de modo que una fase posterior nunca altera un valor ya fijado.
+    alternatives:
+      - text:
+          en: An installation's rows share its cap pro rata.
+          es: Las filas de una instalación se reparten su tope a prorrata.
+        set: {share_aid_cap_pro_rata: "true"}
+      - text:
+          en: There is one cap on the aid margin for the whole company.
+          es: Hay un solo tope al margen de las ayudas para toda la empresa.
+        set: {one_aid_cap_per_company: "true"}
   R19:
+    question:
+      en: How do the quality incentive and the work in progress enter the total?
+      es: ¿Cómo entran en el total el incentivo de calidad y la obra en curso?
+    article: Circular 5/2019 art. 5.2, as amended
     when: is_amended
     reconstructed: true
     text:
-      en: The formulas of Circular 7/2025 are printed as images and were not read. The user supplies the quality incentive and the work in progress, and they are added to the other terms.
-      es: Las fórmulas de la Circular 7/2025 se publicaron como imágenes y no se han leído. El usuario aporta el incentivo de calidad y la obra en curso, que se suman a los demás términos.
+      en: The formulas of Circular 7/2025 are not implemented. The user supplies both amounts, and they are added to the other terms.
+      es: Las fórmulas de la Circular 7/2025 no están implementadas. El usuario aporta ambos importes, que se suman a los demás términos.
   R20:
+    question:
+      en: Which assets take the shorter lives?
+      es: ¿A qué instalaciones se aplican las vidas útiles más cortas?
+    article: Circular 5/2019 art. 6.1, as amended
     when: is_amended
     text:
       en: The shorter lives of the amended art. 6.1 apply to assets from 2024, and a hybrid STATCOM counts as a STATCOM.
       es: Las vidas útiles más cortas del art. 6.1 modificado se aplican a las instalaciones desde 2024, y un STATCOM híbrido cuenta como STATCOM.
+    alternatives:
+      - text:
+          en: The shorter lives apply only to assets from 2026.
+          es: Las vidas útiles más cortas solo se aplican a las instalaciones desde 2026.
+        set: {shorter_lives_from_amendment: "true"}
+        years: [2026, 2031]
   R21:
+    question:
+      en: When are the half-period adjustments first paid?
+      es: ¿Cuándo se pagan por primera vez los ajustes de semiperiodo?
+    article: Circular 5/2019 arts. 6.1.d and 7 bis, as amended
     when: is_amended
     text:
       en: Half periods end in 2026 and 2029, so their adjustments are first paid in 2028 and 2031.
       es: Los semiperiodos terminan en 2026 y 2029, así que sus ajustes se pagan por primera vez en 2028 y 2031.
   R22:
+    question:
+      en: What part of the year is paid on account each month?
+      es: ¿Qué parte del año se paga a cuenta cada mes?
+    article: RD 2017/1997 annex I.11.2
     when: NOT run.annual
     reconstructed: true
     text:
       en: RD 2017/1997 pays a proportional part on account without naming the key; a twelfth a month is used.
       es: El RD 2017/1997 paga a cuenta una parte proporcional sin decir cómo; se usa una doceava parte por mes.
+    alternatives:
+      - text:
+          en: Payments on account go by days.
+          es: Los pagos a cuenta se calculan por días.
+        set: {pay_on_account_by_days: "true"}
+  R23:
+    question:
+      en: Which unit values measure the investment of 2024 and 2025?
+      es: ¿Con qué valores unitarios se mide la inversión de 2024 y 2025?
+    article: Circular 5/2019 art. 12.2
+    when: is_amended
+    text:
+      en: Assets of 2024 and 2025 count towards the plan at the unit values in force when they were built.
+      es: Las instalaciones de 2024 y 2025 computan en el plan con los valores unitarios vigentes cuando se construyeron.
+    alternatives:
+      - text:
+          en: Assets of 2024 and 2025 take the unit values of Circular 7/2025.
+          es: Las instalaciones de 2024 y 2025 toman los valores unitarios de la Circular 7/2025.
+        set: {plan_at_amended_unit_values: "true"}
+        years: [2026, 2031]

@@ -296,3 +296,115 @@ scalars:
   trf_2029: *rate
   trf_2030: *rate
   trf_2031: *rate
+
+  # The other reading of a disputed point. See `readings` in figures.yaml.
+  count_retirement_day:
+    type: boolean
+    about:
+      en: The day of retirement counts as a day in service
+      es: El día de la baja cuenta como día en servicio
+  delay_by_mean_year:
+    type: boolean
+    about:
+      en: The delay takes years of 365.25 days
+      es: El retardo se mide en años de 365,25 días
+  delay_by_30_360:
+    type: boolean
+    about:
+      en: The delay takes months of 30 days and years of 360
+      es: El retardo se mide en meses de 30 días y años de 360
+  audit_limit_replaces_mean:
+    type: boolean
+    about:
+      en: An asset that owes a technical audit is valued at the limit, even where the mean is lower
+      es: Una instalación que requiere auditoría técnica se valora en el límite, aunque la media sea menor
+  singular_takes_both_limits:
+    type: boolean
+    about:
+      en: A singular asset also takes the limit of art. 7.3, on its request
+      es: A una instalación singular se le aplica también el límite del art. 7.3, sobre su solicitud
+  singular_takes_neither_limit:
+    type: boolean
+    about:
+      en: A singular asset is free of the limit above its audited cost
+      es: A una instalación singular no se le aplica el límite sobre su valor auditado
+  drop_investment_on_retirement:
+    type: boolean
+    about:
+      en: An asset that is not in the year-end inventory earns no investment remuneration
+      es: Una instalación que no figura en el inventario de cierre no cobra retribución a la inversión
+  extend_life_by_own_age:
+    type: boolean
+    about:
+      en: Each pre-1998 asset starts its life extension at the end of its own life
+      es: Cada instalación anterior a 1998 inicia la extensión al agotar su propia vida útil
+  delay_life_extension:
+    type: boolean
+    about:
+      en: Life extension starts one year later
+      es: La extensión de vida útil empieza un año después
+  theta_in_life_extension:
+    type: boolean
+    about:
+      en: The base of life extension includes θ
+      es: La base de la extensión de vida útil incluye θ
+  unscaled_unavailability:
+    type: boolean
+    about:
+      en: Unavailability is taken as the printed fraction, so the index never falls under 99
+      es: La indisponibilidad se toma como el tanto por uno publicado, con lo que el índice nunca baja de 99
+  weigh_by_simple_mean:
+    type: boolean
+    about:
+      en: A family takes the simple mean of its assets' unit values
+      es: Cada familia toma la media simple de los valores unitarios de sus instalaciones
+  weigh_at_current_values:
+    type: boolean
+    about:
+      en: The weights take the unit values of year n
+      es: La ponderación toma los valores unitarios del año n
+  cut_last_assets:
+    type: boolean
+    about:
+      en: The excess is the last assets commissioned
+      es: El exceso lo forman las últimas instalaciones puestas en servicio
+  plan_counts_incorporated:
+    type: boolean
+    about:
+      en: Incorporated assets count in the volume of investment
+      es: Las instalaciones incorporadas cuentan en el volumen de inversión
+  resolution_covers_all_income:
+    type: boolean
+    about:
+      en: An adjustment by resolution ends the deduction for every other use
+      es: El ajuste por resolución pone fin al descuento por cualquier otro uso
+  prudence_after_deductions:
+    type: boolean
+    about:
+      en: The prudence penalty is taken after the other deductions
+      es: La penalización de prudencia se calcula tras las demás minoraciones
+  share_aid_cap_pro_rata:
+    type: boolean
+    about:
+      en: An installation's rows share its cap pro rata
+      es: Las filas de una instalación se reparten su tope a prorrata
+  one_aid_cap_per_company:
+    type: boolean
+    about:
+      en: There is one cap on the aid margin for the whole company
+      es: Hay un solo tope al margen de las ayudas para toda la empresa
+  shorter_lives_from_amendment:
+    type: boolean
+    about:
+      en: The shorter lives apply only to assets from 2026
+      es: Las vidas útiles más cortas solo se aplican a las instalaciones desde 2026
+  pay_on_account_by_days:
+    type: boolean
+    about:
+      en: Payments on account go by days
+      es: Los pagos a cuenta se calculan por días
+  plan_at_amended_unit_values:
+    type: boolean
+    about:
+      en: Assets of 2024 and 2025 take the unit values of Circular 7/2025
+      es: Las instalaciones de 2024 y 2025 toman los valores unitarios de la Circular 7/2025
