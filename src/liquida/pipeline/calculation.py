@@ -15,7 +15,7 @@ from liquida.gate.scalars import Scalars
 from liquida.gate.verdict import Verdict
 from liquida.pipeline.ingest import Ingested, ingest
 from liquida.pipeline.sources import Sources, find_sources, hints_of
-from liquida.pipeline.stages import Runner, Stage
+from liquida.pipeline.stages import Runner, Stage, directly
 from liquida.reading.layouts.staging import FileRead
 from liquida.reading.reader import Reader
 from liquida.store.recipe import Recipe
@@ -54,6 +54,17 @@ def calculate(connection: Connection, recipe: Recipe, store: Path, scratch: Path
     if verdict.blocks:
         steps.discard()
     return Calculation(verdict, tuple(file for name in regime.inputs for file in reader.tables[name].files))
+
+
+def recalculate(reader: Reader, steps: Steps, recipe: Recipe) -> Verdict:
+    """Scalars, rules and steps, on tables whose cells and rows have passed the gate. Warnings do not block."""
+    regime = load_regime(recipe.regime)
+    gate = Gate(regime, reader, steps, set(), strict=False)
+    scalars = Scalars(reader, regime, recipe.year, hints_of(recipe.options).decimal)
+    gate.check_rows([], scalars.resolve(recipe.options["set"], report_missing=True))
+    _check_rules(gate, regime, steps, directly)
+    _run_steps(gate, regime, steps, directly)
+    return gate.close()
 
 
 def _check_tables(

@@ -23,6 +23,19 @@ from liquida.store.recipe import Recipe
 def replayed(database: Path, recipe: Recipe, store: Path) -> Iterator[Connection]:
     """A database with today's steps and `figures`. `recipe` is the run's own, or that with another month."""
     regime = load_regime(recipe.regime)
+    with restored(database, recipe, store) as (reader, steps):
+        scalars = Scalars(reader, regime, recipe.year, hints_of(recipe.options).decimal)
+        scalars.resolve(recipe.options["set"], report_missing=False)
+        for name in steps.all:
+            steps.build(name)
+        collect_figures(reader.connection, regime.figures)
+        yield reader.connection
+
+
+@contextmanager
+def restored(database: Path, recipe: Recipe, store: Path) -> Iterator[tuple[Reader, Steps]]:
+    """A scratch database with the run's legal and input tables and its period. No scalar or step is computed yet."""
+    regime = load_regime(recipe.regime)
     with (
         tempfile.TemporaryDirectory(prefix="liquida-") as folder,
         open_for_work(Path(folder, "replay.duckdb"), Path(folder)) as connection,
@@ -32,13 +45,7 @@ def replayed(database: Path, recipe: Recipe, store: Path) -> Iterator[Connection
             ingest(reader, f"{LAW}{name}_all", regime.parameters[name], sources)
         given = _copy_inputs(reader, regime, database)
         create_context(connection, regime, recipe.year, recipe.month, given)
-        scalars = Scalars(reader, regime, recipe.year, hints_of(recipe.options).decimal)
-        scalars.resolve(recipe.options["set"], report_missing=False)
-        steps = Steps(regime, connection, Path(folder))
-        for name in steps.all:
-            steps.build(name)
-        collect_figures(connection, regime.figures)
-        yield connection
+        yield reader, Steps(regime, connection, Path(folder))
 
 
 def _copy_inputs(reader: Reader, regime: Regime, database: Path) -> dict[str, bool]:
