@@ -179,7 +179,7 @@ def _first_error(verdict: Verdict) -> dict[str, object]:
 def _described(each: Priced | Unpriced) -> dict[str, str | None]:
     return {
         "id": each.id,
-        "question": each.reading.question and each.reading.question.en,
+        "question": each.reading.question.en,
         "article": each.reading.article,
         "taken": each.reading.text.en,
         "alternative": each.alternative.text.en if each.alternative else None,

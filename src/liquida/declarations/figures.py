@@ -79,8 +79,8 @@ class Alternative(Declaration):
 class Reading(Declaration):
     """A point that the law leaves open. With no alternative, it is a convention that nothing competes with."""
 
-    question: Text | None = None
-    article: str = ""
+    question: Text
+    article: str
     text: Text
     """The answer taken, and why."""
     alternatives: list[Alternative] = []

@@ -57,6 +57,10 @@ class Gate:
             checks += [reference_check(self.evidence, name, reference) for reference in usable]
         self._decide([*checks, *coverage_checks(self.evidence, self.unusable)])
 
+    def pass_over_warnings(self) -> None:
+        """For work that asks only whether the regime's rules block."""
+        self._waiting = [rule for rule in self._waiting if rule.expectation.meta.severity == "error"]
+
     def rules_on_inputs(self) -> list[Rule]:
         return [rule for rule in self._waiting if not rule.expectation.meta.needs_clean]
 

@@ -57,9 +57,10 @@ def calculate(connection: Connection, recipe: Recipe, store: Path, scratch: Path
 
 
 def recalculate(reader: Reader, steps: Steps, recipe: Recipe) -> Verdict:
-    """Scalars, rules and steps, on tables whose cells and rows have passed the gate. Warnings do not block."""
+    """Scalars, rules and steps, on tables whose cells and rows have passed the gate. No warning rule is tried."""
     regime = load_regime(recipe.regime)
     gate = Gate(regime, reader, steps, set(), strict=False)
+    gate.pass_over_warnings()
     scalars = Scalars(reader, regime, recipe.year, hints_of(recipe.options).decimal)
     gate.check_rows([], scalars.resolve(recipe.options["set"], report_missing=True))
     _check_rules(gate, regime, steps, directly)

@@ -15,6 +15,8 @@ from liquida.engine.steps import Steps
 from liquida.gate.scalars import Scalars
 from liquida.pipeline.ingest import ingest
 from liquida.pipeline.sources import find_sources, hints_of
+from liquida.reading.grid import Source
+from liquida.reading.layouts.staging import FileRead
 from liquida.reading.reader import Reader
 from liquida.store.recipe import Recipe
 
@@ -43,12 +45,12 @@ def restored(database: Path, recipe: Recipe, store: Path) -> Iterator[tuple[Read
         reader, sources = Reader(connection, Path(folder)), find_sources(recipe, store)
         for name in regime.parameters:
             ingest(reader, f"{LAW}{name}_all", regime.parameters[name], sources)
-        given = _copy_inputs(reader, regime, database)
+        given = _copy_inputs(reader, regime, database, store)
         create_context(connection, regime, recipe.year, recipe.month, given)
         yield reader, Steps(regime, connection, Path(folder))
 
 
-def _copy_inputs(reader: Reader, regime: Regime, database: Path) -> dict[str, bool]:
+def _copy_inputs(reader: Reader, regime: Regime, database: Path, store: Path) -> dict[str, bool]:
     """Returns which tables were given. A table or a column that the run never had is empty, or has its default."""
     connection = reader.connection
     connection.execute(f"ATTACH {literal(str(database.absolute()))} AS kept (TYPE duckdb, READ_ONLY)")
@@ -60,6 +62,9 @@ def _copy_inputs(reader: Reader, regime: Regime, database: Path) -> dict[str, bo
             connection.execute(
                 f"INSERT INTO {name} BY NAME SELECT {_cells(table, kept)}, _file, _line FROM kept.{name}"
             )
+    for file in rows(connection, "FROM kept.files WHERE list_contains(?, table_name)", [list(regime.inputs)]):
+        source = Source(file["file"], store / file["sha256"], file["sha256"], file["sheet"])
+        reader.files[file["_file"]] = FileRead(file["_file"], source, file["sheet"])  # So that a rule can name it.
     connection.execute("DETACH kept")
     return {name: bool(given.get(name)) for name in regime.inputs}
 

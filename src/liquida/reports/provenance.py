@@ -52,6 +52,8 @@ class Provenance:
         for name, scalar in self.trail.scalars.items():
             if f"scalar.{name}" not in operands and scalar["origin"] == "law":
                 continue
+            if (scalar["origin"], scalar["value"]) == ("law", "false") and name in self.run.regime.figures.switches:
+                continue  # A what-if that is off: the report's readings say the same in words.
             declared = self.run.regime.spec.scalars[name]
             place = style.place(scalar["file"] or scalar["origin"], scalar["sheet"], scalar["line"])
             if scalar["overridden"]:

@@ -98,7 +98,7 @@ def _readings(regime: Regime) -> Iterator[str]:
         ["Id", "Question", "Article", "Taken", "Alternatives"],
         (
             [
-                name + " †" * reading.reconstructed, reading.question.en if reading.question else "", reading.article,
+                name + " †" * reading.reconstructed, reading.question.en, reading.article,
                 reading.text.en, "<br>".join(_alternative(*each) for each in reading.numbered(name).items()),
             ]
             for name, reading in regime.figures.readings.items()
