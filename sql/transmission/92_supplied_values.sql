@@ -1,4 +1,4 @@
--- Circular 7/2025: what the user gave in place of the formulas and values that could not be read.
+-- Circular 7/2025: what the user gave in place of its formulas and values.
 -- One row per company and value, from the first amended year.
 WITH supplied AS (
     SELECT company, 'quality_incentive' AS concept, quality_incentive AS supplied_amount FROM companies

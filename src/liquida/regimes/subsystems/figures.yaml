@@ -792,8 +792,8 @@ readings:
     article: Orden 19/2/1988 I.3.8
     reconstructed: true
     text:
-      en: The sign between demand and cost in β is illegible. It is read as a division, which rewards low cost.
-      es: El signo entre demanda y coste en β es ilegible. Se lee como una división, que premia el menor coste.
+      en: The sign between demand and cost in β is taken as a division, which rewards low cost.
+      es: El signo entre demanda y coste en β se toma como una división, que premia el menor coste.
     alternatives:
       - text:
           en: β multiplies demand by cost, which rewards high cost.
@@ -820,8 +820,8 @@ readings:
     article: Orden 19/2/1988 II.2 a
     reconstructed: true
     text:
-      en: The formula for FA is damaged. It is read as last year's fixed pay, growing with the standard fixed cost.
-      es: La fórmula de FA está dañada. Se lee como la retribución fija del año anterior, que crece con el coste fijo estándar.
+      en: FA is rebuilt as last year's fixed pay, growing with the standard fixed cost.
+      es: FA se ha reconstruido como la retribución fija del año anterior, que crece con el coste fijo estándar.
     alternatives:
       - text:
           en: The doubtful sign is a minus.

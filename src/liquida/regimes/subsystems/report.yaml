@@ -7,10 +7,10 @@ notices:
     text: {en: "The total is negative: on balance, this party pays it.", es: "El total es negativo: en conjunto, esta parte lo paga."}
   - text:
       en: >-
-        Several formulas were rebuilt from a damaged scan of the Order and have never been checked against a published
+        Several formulas were rebuilt from an incomplete text of the Order and are unchecked against a published
         settlement. Every year is settled on the wording of 1988: later amendments are not modelled.
       es: >-
-        Varias fórmulas se han reconstruido a partir de una copia dañada de la Orden y nunca se han contrastado con una
+        Varias fórmulas se han reconstruido a partir de un texto incompleto de la Orden y no están contrastadas con una
         liquidación publicada. Todos los ejercicios se liquidan con la redacción de 1988: no se recogen las modificaciones
         posteriores.
   - when: NOT run.annual

@@ -8,8 +8,8 @@ notices:
       es: El total es un pago a cuenta de una doceava parte por cada mes transcurrido. Las demás cifras son del año completo.
   - when: is_amended
     text:
-      en: The formulas of Circular 7/2025 could not be read. The user supplied the quality incentive, the work in progress and the other values listed as supplied; they were neither computed nor checked.
-      es: No se han podido leer las fórmulas de la Circular 7/2025. El usuario ha aportado el incentivo de calidad, la obra en curso y los demás valores que figuran como aportados; no se han calculado ni comprobado.
+      en: The formulas of Circular 7/2025 are not implemented. The user supplied the quality incentive, the work in progress and the other values listed as supplied; they were neither computed nor checked.
+      es: Las fórmulas de la Circular 7/2025 no están implementadas. El usuario ha aportado el incentivo de calidad, la obra en curso y los demás valores que figuran como aportados; no se han calculado ni comprobado.
 
 citations:
   families of reactors and capacitors: familias de reactancias y condensadores
