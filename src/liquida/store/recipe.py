@@ -89,7 +89,7 @@ class Recipe:
 
 def run_id(identity: dict[str, Any]) -> str:
     """The id of a recipe's identity, or of a manifest, which holds one. One of format 1 has fewer keys."""
-    keys = [*(each.name for each in fields(Recipe)), "version", "rules"]
+    keys = [*(each.name for each in fields(Recipe) if each.name != "rules"), "version", "rules"]  # The order counts.
     return json_hash({key: identity[key] for key in keys if key in identity})[:ID_LENGTH]
 
 
