@@ -392,7 +392,18 @@ parameters:
     about: {en: "Years, tolerances and plausibility bounds", es: "Años, tolerancias y límites de verosimilitud"}
     key: [name]
     columns:
-      name: {required: true}
+      name:
+        required: true
+        values:
+          method_year: [Ejercicio del método]
+          first_depreciation_year: [Primer año de amortización]
+          first_year_without_free_co2: [Primer año sin derechos gratuitos]
+          justification_tolerance: [Tolerancia de las justificaciones]
+          max_output_to_net_power: [Producción máxima sobre la potencia neta]
+          min_specific_consumption_te_mwh: [Consumo específico mínimo]
+          max_specific_consumption_te_mwh: [Consumo específico máximo]
+          min_emission_factor_t_mwh: [Factor de emisión mínimo]
+          max_emission_factor_t_mwh: [Factor de emisión máximo]
       number: {type: decimal, decimals: 12, min: 0, about: {en: Number, es: Cifra}}
   heating_value_limits:
     about: {en: Plausible heating values, es: Poderes caloríficos verosímiles}

@@ -34,11 +34,24 @@ citations:
   before the 15th: antes del día 15
 
 columns:
-  company: {label: {en: Party, es: Subsistema o productora}}
+  company:
+    label: {en: Party, es: Subsistema o productora}
+    values: &parties
+      cantabrico: {en: Cantábrico, es: Cantábrico}
+      endesa: {en: ENDESA, es: ENDESA}
+      enher: {en: ENHER, es: ENHER}
+      erz: {en: ERZ, es: ERZ}
+      fecsa: {en: FECSA, es: FECSA}
+      hecsa: {en: HECSA, es: HECSA}
+      hidrola: {en: Hidrola, es: Hidrola}
+      iberduero: {en: Iberduero, es: Iberduero}
+      sevillana: {en: Sevillana, es: Sevillana}
+      union_fenosa: {en: Unión Fenosa, es: Unión Fenosa}
+      viesgo: {en: Viesgo, es: Viesgo}
   unit_id: {label: {en: Unit, es: Instalación}}
-  producer: {label: {en: Producer, es: Empresa productora}}
+  producer: {label: {en: Producer, es: Empresa productora}, values: *parties}
   month: {label: {en: Month, es: Mes}, kind: month}
-  counterparty: {label: {en: Counterparty, es: Contraparte}}
+  counterparty: {label: {en: Counterparty, es: Contraparte}, values: *parties}
   concept:
     label: {en: For, es: Concepto}
     values:
@@ -49,8 +62,8 @@ columns:
   due_date: {label: {en: Due by, es: Vencimiento}, kind: date}
   paid_date: {label: {en: Paid on, es: Fecha de pago}, kind: date}
   payment_id: {label: {en: Payment, es: Pago}}
-  creditor: {label: {en: Creditor, es: Acreedor}}
-  debtor: {label: {en: Debtor, es: Deudor}}
+  creditor: {label: {en: Creditor, es: Acreedor}, values: *parties}
+  debtor: {label: {en: Debtor, es: Deudor}, values: *parties}
   amount_pta: {label: {en: Amount, es: Importe}, kind: money}
 
 charts:

@@ -289,14 +289,20 @@ parameters:
     about: {en: The last month of market results in each run, es: Último mes de mercado de cada liquidación}
     key: [run]
     columns:
-      run: {required: true}
+      run: {required: true, values: {annual: [anual]}}
       market_month:
         {type: integer, required: true, min: 0, max: 12, about: {en: Last month of market results, es: Último mes de mercado}}
   constants:
     about: {en: Days of the calendar and the margin of the exchanges, es: Días del calendario y margen de los intercambios}
     key: [name]
     columns:
-      name: {required: true}
+      name:
+        required: true
+        values:
+          statement_day: [Último día para liquidar el mes]
+          annual_due_month: [Mes de vencimiento de la liquidación anual]
+          annual_due_day: [Día de vencimiento de la liquidación anual]
+          exchange_epsilon: [Margen de los intercambios]
       number: {type: decimal, min: 0, about: {en: Number, es: Cifra}}
 
 scalars:

@@ -201,7 +201,7 @@ parameters:
       circuits: {type: integer, min: 1, required_when: unit = 'km', about: {en: Circuits, es: Circuitos}}
       family: {about: {en: Family, es: Familia}}
       unit:
-        {type: choice, required: true, values: {km: [], bay: [], MVA: [], MVAr: []}, about: {en: Unit of size, es: Unidad de medida}}
+        {type: choice, required: true, values: {km: [], bay: [posición], MVA: [], MVAr: []}, about: {en: Unit of size, es: Unidad de medida}}
       in_availability: {type: boolean, required: true, about: {en: Counts for availability, es: Computa en la disponibilidad}}
       description: {}
   investment_unit_values:
@@ -230,7 +230,7 @@ parameters:
     about: {en: Financial rates of return, es: Tasas de retribución financiera}
     columns:
       trf: {<<: *fraction, required: true, about: {en: Financial rate of return, es: Tasa de retribución financiera}}
-      status: {about: {en: "Read in the law, or from a secondary source", es: "Leída en la norma, o de fuente secundaria"}}
+      status: {values: {read: [la norma], secondary: [fuente secundaria]}, about: {en: Kind of source, es: Procedencia}}
   useful_lives:
     about: {en: Regulatory lives other than the default, es: Vidas útiles regulatorias distintas de la general}
     key: [kind, type_code, commissioned_from]
@@ -252,7 +252,28 @@ parameters:
     about: {en: Years and numbers that the articles fix, es: Años y cifras que fija el articulado}
     key: [name]
     columns:
-      name: {required: true}
+      name:
+        required: true
+        values:
+          data_lag_years: [Años de retardo de los datos]
+          period_first_year: [Primer año del periodo regulatorio]
+          amended_from: [Primer año de la Circular 7/2025]
+          valued_singly_from: [Primer año con valoración individual]
+          om_delay_from: [Primer año con retardo de O&M]
+          unit_values_from: [Primer año con valores unitarios]
+          circular_limits_from: [Primer año con los límites de la circular]
+          audited_cost_from: [Primer año valorado al coste auditado]
+          delay_year_days: [Días del año en el retardo]
+          block_base_year: [Año base de las anteriores a 1998]
+          block_life_years: [Vida útil de las anteriores a 1998]
+          full_om_years: [Años con el O&M propio íntegro]
+          history_years: [Años de histórico de disponibilidad]
+          prudence_from: [Primer año con penalización de prudencia]
+          first_half_period_end: [Fin del primer semiperiodo]
+          second_half_period_end: [Fin del segundo semiperiodo]
+          adjustment_life_years: [Vida útil de un ajuste de semiperiodo]
+          lower_machine_kv: [Tensión menor de reactancias y condensadores]
+          upper_machine_kv: [Tensión mayor de reactancias y condensadores]
       number: {type: integer, required: true, min: 1, about: {en: Number, es: Cifra}}
 
 scalars:
