@@ -107,6 +107,7 @@ def test_a_run_of_format_1_is_priced(tmp_path):
         archive.extractall(tmp_path / "old")
     place = Workspace.at(next((tmp_path / "old").rglob("workspace.json")).parent)
     runs = [place.find(folder.name) for folder in (place.root / "runs").iterdir()]
-    found = price_readings(place, min((run for run in runs if not is_blocked(run)), key=lambda run: run.id))
-    assert found["same_totals"]
-    assert any(map(Decimal, found["readings"][0]["change"].values()))
+    run = next(run for run in runs if not is_blocked(run))
+    found = price_readings(place, run)
+    assert {company: Decimal(total) for company, total in found["totals"].items()} == run.totals
+    assert {"R4", "R5"} <= by_id(found["readings"]).keys()
