@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from liquida.cli.output import amount, place_of, print_table, say
+from liquida.cli.output import amount, place_of
 
 _ITEMS_PRINTED, _ROWS_PRINTED, _FIGURES_PRINTED = 10, 10, 50
 
@@ -37,17 +37,3 @@ def _leaf(node: dict[str, Any]) -> str:
         return f"{place_of(node)}, lines {node['first_line']}-{node['last_line']}: {node['rows']:,} rows of {', '.join(node['columns'])}"
     values = ", ".join(f"{column} = {value}" for column, value in node["values"].items()) or "nothing given"
     return f"{place_of(node)}: {values}" + (f" ({node['source']})" if "source" in node else "")
-
-
-def print_reconciliation(result: dict[str, Any]) -> None:
-    if result["differences"]:
-        rows = [
-            [d["line"], d["company"], d["item"], d["name"], "not in the run" if d["ours"] is None else amount(d["ours"]),
-             amount(d["theirs"]), "" if d["ours"] is None else f"{d['difference']:+,f}"]
-            for d in result["differences"]
-        ]  # fmt: skip
-        print_table(["Line", "Company", "Item", "Figure", "Run", "File", "Difference"], rows, right=[0, 4, 5, 6])
-        say()
-    say(f"{result['agreeing']:,} of {result['compared']:,} figures agree with run {result['run_id']}.")
-    if result["not_listed"]:
-        say(f"The run has {result['not_listed']:,} more, which the file does not list.")

@@ -9,6 +9,7 @@ from pathlib import Path
 from liquida.base.database import open_for_work
 from liquida.base.errors import UsageError
 from liquida.base.findings import Finding
+from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
 from liquida.gate.cells import cell_checks
 from liquida.gate.checks import as_finding, failures_by_rule, listed_check
@@ -26,6 +27,8 @@ class ReadAlone:
     reader: Reader
     findings: list[Finding]
     """Whatever keeps a cell from being understood. Ranges, keys and rules across tables are the gate's."""
+    errors: list[Problem]
+    """Those of the findings that block, in both languages."""
 
 
 @contextmanager
@@ -69,4 +72,5 @@ def read_alone(
         for check in checks:
             check.count, check.problems = check.locate()
             check.verdict = "failed" if check.count else "passed"
-        yield ReadAlone(reader, [as_finding(failed) for failed in failures_by_rule(checks)])
+        errors = [found for check in checks if check.severity == "error" for found in check.problems]
+        yield ReadAlone(reader, [as_finding(failed) for failed in failures_by_rule(checks)], errors)

@@ -18,6 +18,10 @@ _NAME_LENGTH = 31
 _HEADER = {"bold": True, "bg_color": "#1F4E79", "font_color": "#FFFFFF", "text_wrap": True, "valign": "vcenter"}
 
 
+def sheet_name(title: str) -> str:
+    return " ".join(re.sub(r"[\[\]:*?/\\']", " ", title).split())[:_NAME_LENGTH].strip()
+
+
 class Book:
     def __init__(self, workbook: Any) -> None:
         self.workbook = workbook
@@ -34,7 +38,7 @@ class Book:
         return self.format(num_format="#,##0" + ("." + "0" * decimals if decimals else ""), **properties)
 
     def sheet(self, title: str) -> Any:
-        name = " ".join(re.sub(r"[\[\]:*?/\\']", " ", title).split())[:_NAME_LENGTH].strip()
+        name = sheet_name(title)
         taken = [sheet.name.lower() for sheet in self.workbook.worksheets()]
         return self.workbook.add_worksheet(
             f"{name[: _NAME_LENGTH - 3]} {len(taken)}" if name.lower() in taken else name

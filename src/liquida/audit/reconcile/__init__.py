@@ -1,0 +1,5 @@
+"""A run against someone else's figures."""
+
+from liquida.audit.reconcile.comparison import reconcile
+
+__all__ = ["reconcile"]
