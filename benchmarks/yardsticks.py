@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-SEASONS = Path(__file__).parents[1] / "liquida/regimes/non_peninsular/parameters/seasonality.csv"
+SEASONS = Path(__file__).parents[1] / "src/liquida/regimes/non_peninsular/parameters/seasonality.csv"
 
 
 def floor(folder: Path) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from html import escape
 
 from liquida.base.text import printable
@@ -26,9 +27,20 @@ class Picture:
 
 
 def _text(x: float, y: float, words: str, anchor: str = "start", fill: str = _INK, size: int = 12) -> str:
+    return (
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}" font-size="{size}">{_safe(words)}</text>'
+    )
+
+
+@lru_cache(maxsize=1024)
+def _safe(words: str) -> str:
     words = printable(words if len(words) <= _LONGEST_LABEL else words[: _LONGEST_LABEL - 1] + "…")
-    safe = escape("".join(c if c not in "\ufffe\uffff" else "?" for c in words))
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}" font-size="{size}">{safe}</text>'
+    return escape(words.replace("\ufffe", "?").replace("\uffff", "?"))
+
+
+@lru_cache(maxsize=1024)
+def _shade(depth: float) -> str:
+    return "#" + "".join(f"{round(a + (b - a) * depth**0.7):02x}" for a, b in ((238, 165), (242, 52), (247, 40)))
 
 
 def _box(x: float, y: float, width: float, height: float, fill: str, hint: str = "") -> str:
@@ -108,10 +120,9 @@ def heatmap(table: Rows, style: Style, most: int) -> Picture:
         drawn.append(_text(left - 8, y + 12, name, "end", size=11))
         for column, value in cells[name].items():
             depth, x = min(max(1 - float(value / highest), 0), 1), left + columns.index(column) * width
-            fill = "#" + "".join(
-                f"{round(a + (b - a) * depth**0.7):02x}" for a, b in ((238, 165), (242, 52), (247, 40))
+            drawn.append(
+                _box(x, y, width - 1, _HEAT_ROW - 1, _shade(round(depth, 3)), f"{style.number(value)} {heading.unit}")
             )
-            drawn.append(_box(x, y, width - 1, _HEAT_ROW - 1, fill, f"{style.number(value)} {heading.unit}"))
             drawn.append(
                 _text(x + width / 2, y + 11.5, style.number(value, 0), "middle", "#fff" if depth > 0.5 else _INK, 10)
             )

@@ -4,16 +4,15 @@ import re
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
 from babel.dates import format_date, get_month_names
-from babel.numbers import get_decimal_symbol, get_group_symbol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from liquida.base.catalogues import catalogue, load_yaml
-from liquida.base.language import MAY_BE_A_YEAR
+from liquida.base.language import MAY_BE_A_YEAR, grouped
 from liquida.base.text import NUMBER
 from liquida.declarations.tables import Column, Table
 
@@ -40,10 +39,6 @@ class Style:
     def sign(self) -> str:
         return _CURRENCY_SIGNS[self.currency]
 
-    @cached_property
-    def _marks(self) -> dict[int, str]:
-        return {ord(","): get_group_symbol(self.language), ord("."): get_decimal_symbol(self.language)}
-
     def say(self, key: str, **values: object) -> str:
         return self.words[key].format(
             **{k: self.number(v, 0) if k in ("count", "shown") else v for k, v in values.items()}
@@ -51,10 +46,7 @@ class Style:
 
     def number(self, value: Any, decimals: int | None = None) -> str:
         """With no `decimals`, as many as the value has."""
-        exact = Decimal(value)
-        if decimals is not None:
-            exact = exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, _WIDE)
-        return f"{exact or abs(exact):,f}".translate(self._marks)
+        return _number(str(value), decimals, self.language)
 
     def money(self, value: Any) -> str:
         return f"{self.number(value, 2)}\N{NO-BREAK SPACE}{self.sign}"
@@ -113,6 +105,14 @@ class Style:
     def page(self, template: str, path: Path, **values: Any) -> None:
         html = _templates().get_template(template).render(style=self, words=self.words, **values)
         path.write_bytes(html.encode("utf-8", "replace"))
+
+
+@lru_cache(maxsize=8192)  # A company's page and its PDF show the same numbers.
+def _number(text: str, decimals: int | None, language: str) -> str:
+    exact = Decimal(text)
+    if decimals is not None:
+        exact = exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, _WIDE)
+    return grouped(exact or abs(exact)).to(language)
 
 
 @cache

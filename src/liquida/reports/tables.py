@@ -83,6 +83,10 @@ class Rows:
     def every_row(self) -> Iterator[Cells]:
         return (row for batch in self.batches() for row in batch)
 
+    def shown(self, rows: Sequence[Cells], style: Style) -> list[list[tuple[bool, str]]]:
+        """Each cell as it is read, and whether it is a number."""
+        return [[(h.numeric, h.show(row[at], style)) for at, h in enumerate(self.headings)] for row in rows]
+
     def largest(self, name: str, most: int) -> list[Cells]:
         if self.stored:
             return next(self.stored.read(f"abs(coalesce({identifier(name)}, 0)) DESC", most))
