@@ -83,3 +83,12 @@ def test_a_long_sum_shows_its_largest_items_and_still_adds_up(settled):
 def test_what_does_not_exist_is_said(settled, arguments, words):
     done = explain(settled(ISLANDS), "--company", *arguments)
     assert (done.code, words in done.err) == (1, True), done.err
+
+
+def test_in_spanish_the_whole_tree_is_spanish(own_copy):
+    tree = liquida("explain", "latest", "--company", "SYN-A", "--lang", "es").out
+    assert all(words in tree for words in ("véase arriba", "units.csv, línea 2: Potencia neta = ", "anexo V"))
+    assert not [
+        word for word in (" line ", "annex", "see above", "nothing", "= true", "net_mw", " rows ") if word in tree
+    ]
+    assert "no figura la empresa" in liquida("explain", "latest", "--company", "X", "--lang", "es").err

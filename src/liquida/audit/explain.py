@@ -7,12 +7,18 @@ from typing import Any
 
 from liquida.base.database import identifier
 from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
 from liquida.base.text import nearest
 from liquida.engine.tracing import Selection, Trail, figure_text, item_column
 
 Node = dict[str, Any]
 WIDEST = 25
 """Of the items that a figure adds up, the largest that are unfolded. The rest are given as one sum."""
+_NO_ITEM = Text("{company} has no item {item}.{hint}", "{company} no tiene el elemento {item}.{hint}")
+_NEAREST = Text(" The nearest is {item}.", " El más parecido es {item}.")
+_NO_FIGURE = Text(
+    "{owner} has no figure {figure}. It has: {names}.", "{owner} no tiene la cifra {figure}. Tiene: {names}."
+)
 
 
 class Explainer:
@@ -34,7 +40,7 @@ class Explainer:
             if self._value(level, item, name) is not None
         }
         if not known:
-            raise LiquidaError(f"{self.company} has no item {item!r}.{self._suggest_item(item)}")
+            raise LiquidaError(_NO_ITEM.fill(company=self.company, item=repr(item), hint=self._suggest_item(item)))
         if figure or not item:
             roots = [key for key in known if key[1] == (figure or "total")]
         else:
@@ -45,13 +51,13 @@ class Explainer:
             roots = [key for key, about in known.items() if key not in (used if about["working"] else written)]
         if not roots:
             names = ", ".join(sorted({name for _, name in known}))
-            raise LiquidaError(f"{item or self.company} has no figure {figure!r}. It has: {names}.")
+            raise LiquidaError(_NO_FIGURE.fill(owner=item or self.company, figure=repr(figure), names=names))
         return [self._figure(level, item, name, depth) for level, name in roots]
 
-    def _suggest_item(self, item: str) -> str:
+    def _suggest_item(self, item: str) -> Text | str:
         query = "SELECT DISTINCT item FROM figures WHERE company = ? AND item <> '' ORDER BY levenshtein(item, ?), 1 LIMIT 20"
         found = self.trail.connection.execute(query, [self.company, item]).fetchall()
-        return f" The nearest is {nearest(item, [name for (name,) in found])!r}." if found else ""
+        return _NEAREST.fill(item=repr(nearest(item, [name for (name,) in found]))) if found else ""
 
     def _load(self, level: str, items: Sequence[str]) -> None:
         if wanted := [item for item in items if (level, item) not in self._loaded]:
@@ -126,7 +132,7 @@ class Explainer:
     def _rows(self, level: str, item: str, link_name: str, columns: list[str]) -> Iterator[Node]:
         link, data = self.levels[level]["links"][link_name], self._data(level, item)
         for file, first, last, count, lines in data["links"][link_name].get(item, []):
-            node = {"kind": "legal" if link["legal"] else "input", **self.files[str(file)]}
+            node = {"kind": "legal" if link["legal"] else "input", "table": link["table"], **self.files[str(file)]}
             if not lines:
                 yield {**node, "first_line": first, "last_line": last, "rows": count, "columns": columns}
             for line in lines or []:

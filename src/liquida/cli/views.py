@@ -17,6 +17,10 @@ _ADDED = Text(
     "{table}: {added} rows added, {replaced} replaced", "{table}: {added} filas añadidas, {replaced} sustituidas"
 )
 _WHOLE = Text("{table}: replaced whole, by {added} rows", "{table}: sustituida entera, por {added} filas")
+FILLER_NOTE = Text(
+    "This run's inputs are partly filler, so its totals are not official.",
+    "Los datos de esta ejecución son en parte de relleno, por lo que sus totales no son oficiales.",
+)
 
 
 def state(name: str) -> str:
@@ -50,6 +54,8 @@ def print_run(run: Run) -> None:
         sums = (amount(sum(map(Decimal, column.values()), Decimal(0))) for column in columns.values())
         rows.append([spoken(Text("All", "Todas")), *sums])
     print_table([Text("Company", "Empresa"), *columns], rows, right=[1, 2])
+    if manifest.get("published"):
+        say(FILLER_NOTE)
     say(Text("\nReports: {page}", "\nInformes: {page}").fill(page=run.directory / "index.html"))
 
 

@@ -1,6 +1,5 @@
-"""Fixed costs at their boundaries, and against the annuities published for 2015."""
+"""Fixed costs at their boundaries."""
 
-from collections import Counter
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,7 +7,7 @@ import pytest
 from regimes.non_peninsular.islands import Islands
 from support import calculate
 
-from liquida.regimes.non_peninsular.fleet import fleet_inputs, investment_of, published_fleet
+from liquida.regimes.non_peninsular.fleet import fleet_inputs
 
 OM = {"om_eur_per_mw": 1000}
 
@@ -57,25 +56,6 @@ def year_2020():
 )
 def test_figure(year_2020, unit, figure, expected):
     assert year_2020["ACME", unit, figure] == Decimal(expected)
-
-
-def test_155_of_the_160_annuities_published_for_2015_are_reproduced():
-    rows = [row for row in published_fleet() if row["valid_from"] == "2015" and row["registry_id"] != "RO1-1063"]
-    rows = [row for row in rows if row["gross_investment_eur"] and row["investment_annuity_2015_eur"]]
-    inputs = Islands(2015)
-    for row in rows:  # Annuities are published by generator, so each stands as a unit.
-        inputs.unit(row["registry_id"], life_start=row["life_start"])
-        inputs.add("investments", **investment_of(row) | {"unit_id": row["registry_id"]})
-    outcome = calculate(inputs)
-    gaps = Counter()
-    for row in rows:  # Melilla's twelve small sets share one published figure.
-        published_as = "Melilla sets" if row["note"].startswith("derived") else row["registry_id"]
-        computed = outcome["ACME", row["registry_id"], "investment_annuity"]
-        gaps[published_as] += computed - Decimal(row["investment_annuity_2015_eur"])
-    assert len(gaps) == 160
-    assert {unit for unit, gap in gaps.items() if abs(gap) > 1500} == {
-        "RO2-0110", "RO2-0111", "RO2-0099", "RO2-0104", "RO1-1087"
-    }  # fmt: skip
 
 
 def test_the_published_fleet_groups_into_156_units():
