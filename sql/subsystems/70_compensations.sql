@@ -10,6 +10,8 @@ WITH new_method AS (
 blended AS (
     SELECT
         n.*, new_method_weight::DECIMAL(38, 6) AS w,
+        CASE WHEN w < 1 THEN g.generation_pta END AS earlier_generation_compensation,
+        CASE WHEN w < 1 THEN m.market_pta END AS earlier_market_compensation,
         cents(w * generation_compensation_new + (1 - w) * coalesce(g.generation_pta, 0)) AS generation,
         cents(w * market_compensation_new + (1 - w) * coalesce(m.market_pta, 0)) AS market
     FROM new_method AS n

@@ -2,7 +2,11 @@
 WITH subsystems AS (
     SELECT
         * EXCLUDE (g.amount, m.amount, is_positive),
-        balance - producer_fixed_charge - producer_variable_charge AS net
+        balance - producer_fixed_charge - producer_variable_charge AS net,
+        -- As the report's tables print them, so that each adds up.
+        -exchange_sales AS less_sales, -exchange_purchases AS less_purchases,
+        -producer_fixed_charge AS less_fixed_charge, -producer_variable_charge AS less_variable_charge,
+        autogenerator_cost - autogenerator_fixed_cost AS autogenerator_variable_cost
     FROM demand_shares
     JOIN exchanges USING (subsystem)
     JOIN generation_costs USING (subsystem)

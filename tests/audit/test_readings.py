@@ -9,8 +9,8 @@ import pytest
 from support import CASES, Inputs, calculate, liquida
 
 import liquida as api
-from liquida.audit.readings import appraise, price_readings
-from liquida.audit.readings_page import write_readings_page
+from liquida.audit.readings import Priced, appraise, price_readings
+from liquida.audit.readings_page import bars, write_readings_page
 from liquida.base.resources import regime_names
 from liquida.declarations.regime import load_regime
 from liquida.regimes.samples import read_csv
@@ -77,7 +77,17 @@ def test_the_page_stands_alone(appraisal, tmp_path, language, words):
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
     assert words in page
     assert "<svg" in page
-    assert not re.search(r"""(src|href)="(?!data:)""", page)
+    assert not re.search(r"""(src|href)="(?!data:|#)""", page)
+
+
+def test_a_bar_that_dwarfs_the_others_is_cut_and_the_rest_keep_their_scale():
+    changes = [{"a": Decimal(-20), "b": Decimal(20)}, {"a": Decimal(1000)}, {"a": Decimal(0)}, {"a": Decimal(-30)}]
+    drawn = bars([Priced("R", None, None, {"total": change}) for change in changes], "total")
+    assert [(bar.start, bar.lost, bar.gained, bar.is_cut) for bar in drawn] == [
+        (37.5, 0, 62.5, True),
+        (12.5, 25, 25, False),
+        (0, 37.5, 0, False),
+    ]
 
 
 def test_a_blocked_alternative_is_unpriced_and_a_company_sees_only_itself(tmp_path, workspace):

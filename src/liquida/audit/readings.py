@@ -58,10 +58,14 @@ class Priced:
         """Those for which anything changes."""
         return [name for name in self.changes[TOTAL] if any(amounts[name] for amounts in self.changes.values())]
 
+    def size(self, figure: str) -> Decimal:
+        """Gains and losses alike, as they cancel out where companies pay each other."""
+        return self.gained(figure) - self.lost(figure)
+
     @property
-    def sizes(self) -> list[Decimal]:
-        """Gains and losses alike, as they cancel out where companies pay each other. That of `total` comes first."""
-        return [self.gained(figure) - self.lost(figure) for figure in self.changes]
+    def moved(self) -> list[str]:
+        """The figures that change, `total` first."""
+        return [figure for figure in self.changes if self.size(figure)]
 
 
 @dataclass(frozen=True)
@@ -127,7 +131,8 @@ def appraise(workspace: Workspace, run: Run, company: str | None = None) -> Appr
         if company is not None and not pricing.taken[TOTAL]:
             raise UsageError(_NO_SUCH_COMPANY.fill(run=run.id, company=company, known=", ".join(run.totals)))
         found = [each for item in pricing.regime.figures.readings.items() for each in pricing.of(*item)]
-    priced = sorted((each for each in found if isinstance(each, Priced)), key=lambda each: each.sizes, reverse=True)
+    priced = [each for each in found if isinstance(each, Priced)]
+    priced.sort(key=lambda each: [-each.size(figure) for figure in each.changes])
     unpriced = [each for each in found if isinstance(each, Unpriced)]
     return Appraisal(run, what_ifs.recipe, company, pricing.taken[TOTAL], priced, unpriced)
 

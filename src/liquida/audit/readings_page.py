@@ -1,62 +1,59 @@
 """The prices of a run's readings as one page, which needs no other file and no network."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from markupsafe import Markup
-
 from liquida.audit.readings import TOTAL, Appraisal, Priced
 from liquida.base.language import Language
-from liquida.reports.charts import stacked_bars
 from liquida.reports.cover import cover_of
 from liquida.reports.style import Style
 
-_MILLION = Decimal(1_000_000)
+_DWARFS = 10
+"""A bar this many times the next is drawn cut short, or no other could be seen."""
+_CUT_TO = Decimal("1.25")
+
+
+@dataclass(frozen=True)
+class Bar:
+    priced: Priced
+    start: Decimal
+    lost: Decimal
+    gained: Decimal
+    """Where it starts and its two widths, as percentages of the chart's."""
+    is_cut: bool
 
 
 def write_readings_page(appraisal: Appraisal, path: Path, language: Language) -> None:
     regime, run = appraisal.regime, appraisal.run
     style = Style(language, regime.spec.currency, regime.report.citations)
-    figures = regime.figures.levels["company"].figures
-    moving = [each for each in appraisal.priced if any(each.sizes)]
-    charts = [(figures[name].label.to(language), Markup(svg)) for name, svg in _charts(appraisal, style)]
+    charts = {name: bars(appraisal.priced, name) for name in (TOTAL, regime.spec.issued_figure)}
     path.parent.mkdir(parents=True, exist_ok=True)
     style.page(
         "readings.html.j2",
         path,
         cover=cover_of(appraisal.recipe, run.id, style, run.findings),
         appraisal=appraisal,
-        charts=charts,
-        moving=[(each, _moved_figures(each)) for each in moving],
-        idle=[each for each in appraisal.priced if each not in moving],
-        figures=figures,
+        charts={name: drawn for name, drawn in charts.items() if drawn},
+        moving=[each for each in appraisal.priced if each.companies],
+        idle=[each for each in appraisal.priced if not each.companies],
+        figures=regime.figures.levels["company"].figures,
     )
 
 
-def _moved_figures(priced: Priced) -> list[str]:
-    return [name for name, size in zip(priced.changes, priced.sizes, strict=True) if size or name == TOTAL]
-
-
-def _charts(appraisal: Appraisal, style: Style) -> Iterator[tuple[str, str]]:
-    """One for the total, and one for the amount that is issued where that is another figure."""
-    series = [style.words["readings_gained"], style.words["readings_lost"]]
-    for figure in dict.fromkeys([TOTAL, appraisal.regime.spec.issued_figure]):
-        ranked = sorted(appraisal.priced, key=lambda each: each.lost(figure) - each.gained(figure))
-        bars = [
-            (f"{each.id} {each.alternative.text.to(style.language)}", parts, _caption(parts, style))
-            for each in ranked
-            if any(parts := [each.gained(figure), each.lost(figure)])
-        ]
-        if bars:
-            yield figure, stacked_bars(bars, series)
-
-
-def _caption(parts: list[Decimal], style: Style) -> str:
-    in_millions = max(map(abs, parts)) >= _MILLION
-    shown = [
-        "+" * (part > 0) + (style.number(part / _MILLION, 1) if in_millions else style.number(part, 0))
-        for part in parts
-        if part
+def bars(priced: list[Priced], figure: str) -> list[Bar]:
+    """Largest first, with decreases to the left of one axis and increases to its right."""
+    ranked = sorted((each for each in priced if each.size(figure)), key=lambda each: -each.size(figure))
+    if not ranked:
+        return []
+    sides = [(-each.lost(figure), each.gained(figure)) for each in ranked]
+    is_cut = len(ranked) > 1 and ranked[0].size(figure) > _DWARFS * ranked[1].size(figure)
+    if is_cut:
+        shrink = _CUT_TO * ranked[1].size(figure) / ranked[0].size(figure)
+        sides[0] = (sides[0][0] * shrink, sides[0][1] * shrink)
+    left, right = (max(side) for side in zip(*sides, strict=True))
+    scale = 100 / (left + right)
+    return [
+        Bar(each, (left - lost) * scale, lost * scale, gained * scale, is_cut and each is ranked[0])
+        for each, (lost, gained) in zip(ranked, sides, strict=True)
     ]
-    return f"{' / '.join(shown)} {'M' * in_millions}{style.sign}"

@@ -58,6 +58,6 @@ def _print(appraisal: Appraisal) -> None:
 def _described(priced: Priced, labels: dict[str, Text]) -> str:
     """Where the total stays as it is, it names the first figure that does not."""
     text = spoken(priced.alternative.text)
-    moved = next(name for name, size in zip(priced.changes, priced.sizes, strict=True) if size)
+    moved = priced.moved[0]
     net = amount(priced.gained(moved) + priced.lost(moved))
     return text if moved == TOTAL else f"{text} {spoken(labels[moved])}: {net}"

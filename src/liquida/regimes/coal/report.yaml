@@ -71,14 +71,14 @@ charts:
 sections:
   - title: {en: Excess or shortfall by plant, es: Exceso o defecto de retribución por central}
     note:
-      en: A positive amount in the last column is owed to the company. A negative one is returned by it.
-      es: En la última columna, un importe positivo se debe a la empresa y uno negativo lo devuelve ella.
+      en: The last column is the first two amounts less provisional revenue. A positive amount is owed to the company. A negative one is returned by it.
+      es: La última columna es la suma de los dos primeros importes menos los ingresos provisionales. Un importe positivo se debe a la empresa y uno negativo lo devuelve ella.
     level: plant
     columns: [plant_name, total, market_energy_value, provisional_revenue, adjustment]
   - title: {en: Breakdown of the real cost by unit, es: Desglose del coste real por grupo}
     note:
-      en: Segundo.5.a. Down to the remuneration of the whole unit, nothing is split. The rows below it are the company's part.
-      es: Segundo.5.a. Hasta la retribución del grupo completo, las cifras no se reparten. Las siguientes son la parte de la empresa.
+      en: Segundo.5.a. Down to the remuneration of the whole unit, nothing is split. The rows below it are the company's part. Capacity payments, other aid and provisional revenue are subtracted.
+      es: Segundo.5.a. Hasta la retribución del grupo completo, las cifras no se reparten. Las siguientes son la parte de la empresa. Los pagos por capacidad, las otras ayudas y los ingresos provisionales se restan.
     level: unit
     layout: sheet
     columns:
@@ -92,7 +92,9 @@ sections:
        provisional_revenue, adjustment]
     largest_by: total
   - title: {en: Real costs charged to capacity payments, es: Costes reales con cargo a los pagos por capacidad}
-    note: {en: Segundo.5.a. The company's part of each plant., es: Segundo.5.a. Parte de la empresa en cada central.}
+    note:
+      en: Segundo.5.a. The company's part of each plant. Other aid and the regulated energy at the market price are subtracted.
+      es: Segundo.5.a. Parte de la empresa en cada central. Las otras ayudas y la energía regulada a precio de mercado se restan.
     level: plant
     columns:
       [plant_name, ownership_share, regulated_remuneration, other_aid, total, regulated_energy_market_value,

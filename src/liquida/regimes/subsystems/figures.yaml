@@ -539,6 +539,46 @@ levels:
         article: Orden 19/2/1988 I.5.9
         operands: [compensation, exchange_sales, exchange_purchases]
 
+      # What the report's tables add up.
+      less_sales:
+        <<: &deducted
+          {optional: true, working: true, formula: {en: The amount with its sign changed., es: El importe con el signo cambiado.}}
+        label: {en: "Less: exchange sales", es: "Menos: ventas por intercambios"}
+        article: Orden 19/2/1988 I.2.1, I.3.7
+        operands: [exchange_sales]
+      less_purchases:
+        <<: *deducted
+        label: {en: "Less: exchange purchases", es: "Menos: compras por intercambios"}
+        article: Orden 19/2/1988 I.2.2, I.5.9
+        operands: [exchange_purchases]
+      less_fixed_charge:
+        <<: *deducted
+        label: {en: "Less: fixed charge for producers", es: "Menos: cargo fijo por empresas productoras"}
+        article: Orden 19/2/1988 I.3.5
+        operands: [producer_fixed_charge]
+      less_variable_charge:
+        <<: *deducted
+        label: {en: "Less: variable charge for producers", es: "Menos: cargo variable por empresas productoras"}
+        article: Orden 19/2/1988 I.3.5
+        operands: [producer_variable_charge]
+      autogenerator_variable_cost:
+        <<: *of_i_3_7
+        working: true
+        label: {en: Variable part of purchases from autogenerators, es: Parte variable de las adquisiciones a autogeneradores}
+        formula: {en: Those purchases less their fixed part., es: Esas adquisiciones menos su parte fija.}
+        operands: [autogenerator_cost, autogenerator_fixed_cost]
+      earlier_generation_compensation: &of_the_earlier_method
+        label: {en: "Generation compensation, earlier method", es: "Compensación por generación, método anterior"}
+        optional: true
+        working: true
+        formula: {en: "As given, while w is under 1.", es: "La aportada, mientras w sea menor que 1."}
+        article: Orden 19/2/1988 transitional provision
+        operands: [earlier_generation.generation_pta]
+      earlier_market_compensation:
+        <<: *of_the_earlier_method
+        label: {en: "Market compensation, earlier method", es: "Compensación por mercado, método anterior"}
+        operands: [earlier_market.market_pta]
+
       # A producer's.
       yearly_fixed_cost:
         <<: &of_ii_2_a {optional: true, article: Orden 19/2/1988 II.2 a, readings: [R10]}

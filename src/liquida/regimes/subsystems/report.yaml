@@ -90,25 +90,31 @@ sections:
   - title: {en: Compensations and balance, es: Compensaciones y saldo}
     <<: &of_a_subsystem {level: company, layout: sheet, totals: false, where: role = 'subsystem'}
     columns:
-      [company, generation_compensation, market_compensation, compensation, exchange_sales, exchange_purchases, balance,
-       producer_fixed_charge, producer_variable_charge, total]
+      [company, generation_compensation, market_compensation, compensation, exchange_sales, less_purchases, balance,
+       less_fixed_charge, less_variable_charge, total]
   - title: {en: Generation costs, es: Costes de generación}
     <<: *of_a_subsystem
     columns:
       [company, investment_cost, fixed_om_cost, producer_fixed_charge, autogenerator_fixed_cost, generation_fixed_cost,
-       fuel_cost, variable_om_cost, producer_variable_charge, autogenerator_cost, exchange_sales, exchange_purchases,
+       fuel_cost, variable_om_cost, producer_variable_charge, autogenerator_variable_cost, less_sales, exchange_purchases,
        generation_variable_cost]
   - title: {en: Generation compensation, es: Compensación por generación}
+    note: &blended
+      en: Until 1989 the last row is w × the 1988 method + (1 − w) × the earlier one.
+      es: Hasta 1989, la última fila es w × el método de 1988 + (1 − w) × el anterior.
     <<: *of_a_subsystem
     columns:
       [company, demand_mwh, system_demand_mwh, demand_share_pct, system_fixed_cost, system_variable_cost,
-       reference_cost_pta_kwh, beta_pct, generation_compensation_new, generation_compensation]
+       reference_cost_pta_kwh, beta_pct, generation_compensation_new, earlier_generation_compensation,
+       generation_compensation]
   - title: {en: Market compensation, es: Compensación por mercado}
+    note: *blended
     <<: *of_a_subsystem
     where: role = 'subsystem' AND market_month > 0
     columns:
       [company, market_month, distribution_cost, market_revenue, standardised_demand_mwh, system_distribution_cost,
-       system_market_revenue, system_standardised_mwh, market_compensation_new, market_compensation]
+       system_market_revenue, system_standardised_mwh, market_compensation_new, earlier_market_compensation,
+       market_compensation]
   - title: {en: The producer's pay, es: Retribución de la empresa productora}
     <<: *of_a_subsystem
     where: role = 'producer'

@@ -312,7 +312,7 @@ scalars:
   autogenerator_fixed_share:
     {<<: *fraction, about: {en: Fixed part α of purchases from autogenerators, es: Parte fija α de las compras a autogeneradores}}
   policy_weight:
-    {<<: *fraction, about: {en: Weight y of contracts in the commercial cost, es: Peso y de las pólizas en el coste comercial}}
+    {<<: *fraction, about: {en: Weight of contracts in the commercial cost (y), es: Peso de las pólizas en el coste comercial (y)}}
   cost_per_policy_pta:
     <<: &not_negative {min: 0, decimals: 6, refuse_more_decimals: true}
     type: money
@@ -323,7 +323,7 @@ scalars:
   working_capital_rate:
     {<<: *fraction, about: {en: Rate of return Rt on working capital, es: Tasa de retribución Rt del capital circulante}}
   structure_cost_pta_kwh:
-    {<<: *not_negative, unit: pta/kWh, about: {en: A producer's structure cost es, es: Coste de estructura es de una productora}}
+    {<<: *not_negative, unit: pta/kWh, about: {en: A producer's structure cost (es), es: Coste de estructura de una productora (es)}}
   new_method_weight:
     {<<: *fraction, about: {en: Weight w of the 1988 method; 1989 has none of its own, es: Peso w del método de 1988; en 1989 debe aportarse}}
   working_capital_factor:

@@ -54,6 +54,7 @@ levels:
         label: {en: Financial rate of return, es: Tasa de retribución financiera}
         kind: number
         symbol: TRF(n)
+        unit: fraction
         working: true
         formula:
           en: The rate of the year settled, unless a parameter replaces it.
@@ -219,6 +220,7 @@ levels:
         label: {en: Cut on the excess, es: Minoración sobre el exceso}
         kind: number
         symbol: c
+        unit: fraction
         formula:
           en: High if V passes the limit by more than the high threshold; middle from the low threshold; low for a smaller excess in a second year running; else 0.
           es: Alta si V supera el límite en más del umbral alto; media desde el umbral bajo; baja si el exceso es menor y se repite por segundo año; si no, 0.
@@ -366,6 +368,7 @@ levels:
         label: {en: Weight, es: Ponderación}
         kind: number
         symbol: k
+        unit: fraction
         optional: true
         formula:
           en: K / the sum of K over the company's monitored families.
@@ -483,6 +486,7 @@ levels:
         label: {en: Delay, es: Tiempo de retardo}
         kind: number
         symbol: tr
+        unit: años
         optional: true
         working: true
         formula:
@@ -495,6 +499,7 @@ levels:
         label: {en: Rate of the year of commissioning, es: Tasa del año de puesta en servicio}
         kind: number
         symbol: TRF(y)
+        unit: fraction
         optional: true
         working: true
         formula:
@@ -525,6 +530,7 @@ levels:
         label: {en: Regulatory life, es: Vida útil regulatoria}
         kind: number
         symbol: VU
+        unit: años
         working: true
         formula:
           en: As given, or else the legal life of its kind, or else the general one.
@@ -536,6 +542,7 @@ levels:
         label: {en: Years left, es: Vida residual}
         kind: number
         symbol: m
+        unit: años
         working: true
         formula: {en: VU − the years from that of commissioning to n-2., es: VU − años desde el de puesta en servicio hasta n-2.}
         article: Circular 5/2019 art. 6.1
@@ -710,6 +717,7 @@ levels:
         label: {en: Regulatory life, es: Vida útil regulatoria}
         kind: number
         symbol: VU
+        unit: años
         working: true
         formula: {en: As the law fixes it., es: La que fija la norma.}
         article: Circular 5/2019 arts. 6.1.a and 7 bis.4
@@ -718,6 +726,7 @@ levels:
         label: {en: Years left, es: Vida residual}
         kind: number
         symbol: m
+        unit: años
         working: true
         formula:
           en: E + 1 − n for the block, and at least 0; for an adjustment, VU − the years from the end of its half period to n-2.

@@ -18,8 +18,6 @@ citations:
   the day count is a reading: el cómputo de días es una interpretación
   first regulatory period: primer periodo regulatorio
   second regulatory period: segundo periodo regulatorio
-  as announced by the CNMC on: según anunció la CNMC el
-  operative text not read: texto dispositivo no consultado
   press quoting the CNMC; agrees with: prensa que cita a la CNMC; concuerda con
   plus the 50 basis points of: más los 50 puntos básicos de
   assumed equal to: se supone igual a
@@ -116,6 +114,9 @@ sections:
     level: pooled
     columns: [item, investment_value, years_left, depreciation, financial_return]
   - title: {en: Remuneration by family, es: Retribución por familia}
+    note:
+      en: It leaves out the effect of θ, and the investment that belongs to no single asset.
+      es: No incluye el efecto de θ ni la inversión no asignada a una instalación.
     table: cohorts
     where: commissioning_year IS NULL
     columns: [asset_group, asset_count, for_investment, for_om, for_life_extension, remuneration]

@@ -19,3 +19,4 @@ readings_alternative: {en: Alternative, es: Alternativa}
 readings_why: {en: Why, es: Motivo}
 readings_change: {en: Change by company, es: Variación por empresa}
 readings_net: {en: Net change, es: Variación neta}
+readings_cut: {en: Bar shortened; not to scale, es: Barra acortada; no está a escala}
