@@ -14,7 +14,13 @@ ROOT = Path(__file__).parents[1]
 SOURCE = [path for folder in ("src", "flows", "tasks", "sql") for path in (ROOT / folder).rglob("*.py")]
 # Each library that may be imported inside a function, and the modules of ours that are the doors to one.
 SLOW = ("prefect", "great_expectations", "pandas", "typst", "sqlalchemy", "alembic", "uvicorn", "fastapi")
-DOORS = ("liquida.flows", "liquida.api", "liquida.base.database", "liquida.service.server_shortcuts")
+DOORS = (
+    "liquida.gate.library",
+    "liquida.flows",
+    "liquida.api",
+    "liquida.base.database",
+    "liquida.service.server_shortcuts",
+)
 
 
 def test_only_slow_libraries_are_imported_inside_functions():

@@ -1,1 +1,1 @@
-"""The steps and checks of the regime `subsystems`."""
+"""The steps of the regime `subsystems`."""

@@ -7,9 +7,6 @@ import pytest
 from support import SMALL_CASE, Inputs, calculate, liquida, one_unit
 
 from liquida.declarations.regime import load_regime
-from liquida.gate import gate, judge
-from liquida.gate.checks import Check
-from liquida.gate.rules import Rule
 
 
 def test_every_problem_in_one_pass_and_each_once(tmp_path, workspace):
@@ -89,33 +86,6 @@ def test_a_year_with_no_legal_value_stops_the_run_and_so_do_two_values(tmp_path)
     scalars.write_text(text + "regulation_band_share,0.02,2030,2031,Synthetic\n", encoding="utf-8")
     outcome = calculate(one_unit(), parameters=tmp_path / "law")
     assert (outcome.errors, outcome.warnings) == ({"parameter-missing", "duplicate-key"}, {"parameter-overridden"})
-
-
-@pytest.mark.parametrize(
-    ("expectation", "observed"), [("expect_column_max_to_be_between", ["a", 1]), ("expect_nothing_of_the_kind", [0])]
-)
-def test_an_expectation_that_crashes_is_no_pass(expectation, observed):
-    check = Check("broken", "units", "rule", "warning", None, observed, None, expectation)
-    assert list(judge.judge([check])) == ["broken"]
-    assert check.verdict == "crashed"
-
-
-def test_a_failure_of_great_expectations_is_no_verdict_on_the_data(tmp_path, monkeypatch, workspace):
-    settle = ["settle", *one_unit().arguments(one_unit().write(tmp_path / "in")), "--direct", "--json"]
-    with monkeypatch.context() as patch:
-        patch.setattr(judge, "_validate", lambda checks: bytearray(2**62))
-        done = liquida(*settle)
-    assert (done.code, "MemoryError" in done.json["error"], list(workspace.glob("runs/*"))) == (1, True, [])
-    assert liquida(*settle).json["status"] == "settled"
-
-
-def test_a_warnings_query_that_crashes_blocks(monkeypatch):
-    rules = gate.regime_rules(load_regime("non-peninsular"))
-    warning = next(rule for rule in rules if rule.expectation.meta.severity == "warning")
-    monkeypatch.setattr(
-        gate, "regime_rules", lambda _: [Rule("units", warning.expectation, "SELECT nothing FROM units")]
-    )
-    assert calculate(one_unit()).errors == {"expectation-crashed"}
 
 
 def test_a_what_if_that_reads_both_ways_follows_the_decimal_option():

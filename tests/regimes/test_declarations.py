@@ -7,7 +7,7 @@ from string import Formatter
 import pytest
 from support import Inputs, calculate, case_names, differences, expected_figures
 from support.inputs import tolerances
-from support.running import built
+from support.running import built, doubts
 
 from liquida.base.resources import regime_names
 from liquida.declarations.regime import load_regime
@@ -24,8 +24,9 @@ each_regime = pytest.mark.parametrize(
 
 @pytest.mark.parametrize("case", case_names())
 def test_worked_case(case):
-    outcome = calculate(Inputs.of_case(case))
+    outcome = calculate(inputs := Inputs.of_case(case))
     assert not outcome.errors, outcome.findings
+    assert doubts(inputs.regime, outcome.findings) == []
     assert differences(outcome.figures, expected_figures(case), tolerances(case)) == []
 
 
@@ -56,12 +57,6 @@ def test_steps_read_only_earlier_steps_and_say_what_they_are(regime):
         assert not step.reads & (later - {name}), name
         assert step.path.read_text(encoding="utf-8").startswith(("-- ", '"""')), name
         later.remove(name)
-
-
-@each_regime
-def test_every_check_query_belongs_to_one_expectation(regime):
-    queries = sorted(path.stem for path in (regime.sql_folder / "checks").glob("*.sql"))
-    assert sorted(rule.name for rule in regime_rules(regime)) == queries
 
 
 @each_regime
@@ -102,6 +97,7 @@ def test_sample_settles_with_sound_queries(regime, tmp_path):
     assert a == b != c
     with built(Inputs(regime.name, year), tmp_path / "a") as build:
         assert not build.verdict.has_errors, build.verdict.findings
+        assert doubts(regime.name, build.verdict.findings) == []
         connection = build.connection
         collect_figures(connection, regime.figures)
         record_trail(connection, regime)

@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from unittest.mock import patch
 
 from liquida.base.database import open_for_work
 from liquida.cli.app import run
 from liquida.declarations.regime import load_regime
 from liquida.engine.figures import FIGURE_TEXT, collect_figures
-from liquida.gate.judge import judge
+from liquida.gate.rules import regime_rules
 from liquida.pipeline import calculation
 from liquida.pipeline.request import Request
 from liquida.pipeline.snapshot import take_snapshot
@@ -47,20 +46,6 @@ class Outcome:
         return self.figures[key]
 
 
-_verdicts = {}
-
-
-def _judge_once(checks):
-    """The same expectation on the same evidence has the same verdict, and asking again would double the suite's time."""
-    keys = [repr((check.expectation, check.arguments, check.observed)) for check in checks]
-    new = {key: check for key, check in zip(keys, checks, strict=True) if key not in _verdicts}
-    assert judge(list(new.values())) == {}
-    _verdicts.update({key: check.verdict for key, check in new.items()})
-    for key, check in zip(keys, checks, strict=True):
-        check.verdict = _verdicts[key]
-    return {}
-
-
 @dataclass
 class Built:
     regime: object
@@ -71,7 +56,7 @@ class Built:
 @contextmanager
 def built(inputs, path=None, **options):
     """A database that has been read, gated and calculated. `path` stands in for the tables of `inputs`."""
-    with tempfile.TemporaryDirectory() as name, patch("liquida.gate.gate.judge", _judge_once):
+    with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         request = Request(inputs.regime, inputs.year, inputs.month, path or inputs.write(folder / "inputs"), **options)
         recipe = take_snapshot(request, folder / "store")
@@ -88,6 +73,12 @@ def calculate(inputs, path=None, **options):
             collect_figures(build.connection, build.regime.figures)
             figures = build.connection.execute(f"SELECT company, item, name, {FIGURE_TEXT} FROM figures").fetchall()
         return Outcome({tuple(key): Decimal(value) for *key, value in figures}, build.verdict.findings)
+
+
+def doubts(regime, findings):
+    """The findings of the regime's own warnings that put money in doubt. Sound data has none."""
+    tags = [rule.expectation.meta for rule in regime_rules(load_regime(regime))]
+    return [finding for finding in findings if finding.rule in {tag.rule for tag in tags if tag.doubts_money}]
 
 
 def differences(figures, expected, tolerances=None):

@@ -11,8 +11,6 @@ from liquida.gate.checks import Check, common_check
 from liquida.gate.evidence import Evidence
 from liquida.reading import limits
 
-_DISTINCT_SHOWN = 200
-
 
 def cell_checks(evidence: Evidence, name: str, *, thorough: bool, ranges: bool = True) -> Iterator[Check]:
     """Without `thorough`, only whatever the reader has already found."""
@@ -20,18 +18,18 @@ def cell_checks(evidence: Evidence, name: str, *, thorough: bool, ranges: bool =
     if not thorough:
         return
     columns = evidence.tables[name].columns
-    aggregates = [f'count(*) > count("{column}") AS "blank {column}"' for column in columns]
-    aggregates += [f'[min("{c}"), max("{c}")] AS "{c}"' for c, declared in columns.items() if declared.bounds]
-    profile = rows(evidence.connection, f"SELECT {', '.join(aggregates)} FROM {name}")[0]
+    counts = rows(evidence.connection, f"SELECT count(COLUMNS(*)) FROM {name}")[0]
+    given = {column for column, count in counts.items() if count}
+    has_faults = bool(evidence.count(f"FROM faults WHERE table_name = '{name}' LIMIT 1"))
     for column, declared in columns.items():
         if declared.required or (ranges and declared.required_when):
-            yield _filled(evidence, name, column, profile[f"blank {column}"])
+            yield _filled(evidence, name, column, has_faults)
     # After every test for blanks, because a value that fails these is blanked.
     for column, declared in columns.items():
-        if ranges and declared.bounds and profile[column][0] is not None:
-            yield _in_range(evidence, name, column, profile[column])
-        if declared.type == "choice":
-            yield from _listed(evidence, name, column)
+        if ranges and declared.bounds and column in given:
+            yield _in_range(evidence, name, column)
+        if declared.type == "choice" and column in given:
+            yield _listed(evidence, name, column)
 
 
 def _describe(key: str, column: str | None, declared: Column | None, row: Row) -> Problem:
@@ -54,47 +52,51 @@ def _reading_checks(evidence: Evidence, name: str, thorough: bool) -> Iterator[C
         yield evidence.expect_none(rule_of(key), name, f"{name}.{column or '*'}: {key}", query, describe)
 
 
-def _filled(evidence: Evidence, name: str, column: str, has_blank: bool) -> Check:
-    declared = evidence.tables[name].columns[column]
-    # A required column that is absent has been reported once, for the whole file.
-    lacking = [f.id for f in evidence.reader.tables[name].files if not f.usable and column not in f.headers]
-    blank = f"""t."{column}" IS NULL AND ({declared.required_when or "true"}) AND t._file NOT IN ({", ".join(map(str, [0, *lacking]))})
-        AND NOT EXISTS (FROM faults f WHERE f._file = t._file AND f._line = t._line AND f.column_name = '{column}')"""
-    query = f"SELECT _file, _line, '' AS value FROM {name} AS t WHERE {blank}"
-    observed = [None if has_blank and evidence.count(f"{query} LIMIT 1") else "filled"]
-    locate = partial(_locate_and_mark, evidence, name, column, "blank", query, blank)
-    expectation: dict[str, Any] = {"expectation": "expect_column_values_to_not_be_null", "arguments": {}}
-    return common_check("value-missing", name, f"{name}.{column}", observed, locate, **expectation)
+def _filled(evidence: Evidence, name: str, column: str, has_faults: bool) -> Check:
+    conditions = [f"({when})"] if (when := evidence.tables[name].columns[column].required_when) else []
+    # A required column that is absent has been reported once, for the whole file; and so has a cell that was refused.
+    if lacking := [f.id for f in evidence.reader.tables[name].files if not f.usable and column not in f.headers]:
+        conditions.append(f"_file NOT IN ({', '.join(map(str, lacking))})")
+    if has_faults:
+        reported = f"SELECT _file AS file, _line AS line FROM faults WHERE column_name = '{column}'"
+        conditions.append(f"NOT EXISTS (FROM ({reported}) WHERE file = _file AND line = _line)")
+    blank = " AND ".join([f'"{column}" IS NULL', *conditions])
+    query = f"SELECT _file, _line, '' AS value FROM {name} WHERE {blank}"
+    return common_check(
+        "value-missing",
+        name,
+        f"{name}.{column}",
+        partial(_locate_and_mark, evidence, name, column, "blank", query, blank),
+        expectation="expect_column_values_to_not_be_null",
+        kwargs={"column": column},
+        where=" AND ".join(conditions),
+    )
 
 
-def _in_range(evidence: Evidence, name: str, column: str, extremes: list[Any]) -> Check:
+def _in_range(evidence: Evidence, name: str, column: str) -> Check:
     bounds = evidence.tables[name].columns[column].bounds
     arguments: dict[str, Any] = {}
     for operator, limit in bounds:
         side = "min" if ">" in operator else "max"
         arguments.update({f"{side}_value": float(limit), f"strict_{side}": "=" not in operator})
     inside = " AND ".join(f'"{column}" {operator} {limit:f}' for operator, limit in bounds)
-    observed = [float(extreme) for extreme in extremes]  # Only compared, and rounding keeps their order.
-    return _value_check(evidence, name, column, f"NOT ({inside})", observed, "be_between", arguments)
+    return _value_check(evidence, name, column, f"NOT ({inside})", "expect_column_values_to_be_between", arguments)
 
 
-def _listed(evidence: Evidence, name: str, column: str) -> Iterator[Check]:
+def _listed(evidence: Evidence, name: str, column: str) -> Check:
     values = list(evidence.tables[name].columns[column].values)
-    query = f'SELECT DISTINCT "{column}" FROM {name} WHERE "{column}" IS NOT NULL ORDER BY 1 LIMIT {_DISTINCT_SHOWN}'
-    if observed := [value for (value,) in evidence.connection.execute(query).fetchall()]:
-        outside = f'"{column}" NOT IN ({", ".join(map(literal, values))})'
-        yield _value_check(evidence, name, column, outside, observed, "be_in_set", {"value_set": values})
+    outside = f'"{column}" NOT IN ({", ".join(map(literal, values))})'
+    return _value_check(evidence, name, column, outside, "expect_column_values_to_be_in_set", {"value_set": values})
 
 
 def _value_check(
-    evidence: Evidence, name: str, column: str, offending: str, observed: list[Any], to: str, arguments: dict[str, Any]
+    evidence: Evidence, name: str, column: str, offending: str, expectation: str, arguments: dict[str, Any]
 ) -> Check:
+    """`offending` finds the lines, which `inspect` does without loading Great Expectations."""
     query = f'SELECT _file, _line, "{column}" AS value FROM {name} WHERE {offending}'
     locate = partial(_locate_and_mark, evidence, name, column, "invalid", query, offending)
-    expectation = f"expect_column_values_to_{to}"
-    return common_check(
-        "value-invalid", name, f"{name}.{column}", observed, locate, expectation=expectation, arguments=arguments
-    )
+    kwargs = {"column": column, **arguments}
+    return common_check("value-invalid", name, f"{name}.{column}", locate, expectation=expectation, kwargs=kwargs)
 
 
 def _locate_and_mark(

@@ -1,21 +1,26 @@
 """A check, its outcome, and the findings that outcomes add up to."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import chain, islice, zip_longest
+from string import Formatter
 from typing import Any, Literal
 
 from liquida.base.findings import Finding
 from liquida.base.language import Text
 from liquida.declarations.problems import Problem, common_rules
-from liquida.declarations.suites import Severity
+from liquida.declarations.suites import QUERY, UNEXPECTED_ROWS, Severity
 
 PROBLEMS_KEPT = 10_000
 """For each check. The count is always whole."""
 EXAMPLES_SHOWN = 20
 _MESSAGES_JOINED = 4
+PLACE = ("_file", "_line")
+"""The columns that say where a row was read."""
 
 Verdict = Literal["passed", "failed", "crashed", "skipped"]
+Locate = Callable[[], tuple[int, list[Problem]]]
 
 
 @dataclass
@@ -25,27 +30,52 @@ class Check:
     rule: str
     severity: Severity
     expects: Text
-    observed: list[Any]
-    """What Great Expectations is shown: extremes, distinct values, or a number of offending rows."""
-    locate: Callable[[], tuple[int, list[Problem]]]
+    locate: Locate = lambda: (0, [])
     """Called on failure: how many offences, and where."""
-    expectation: str = "expect_column_max_to_be_between"
-    arguments: dict[str, Any] = field(default_factory=lambda: {"max_value": 0})
+    expectation: str = ""
+    """Its type in Great Expectations. A check of whole files has none, since there is no table to show it."""
+    kwargs: dict[str, Any] = field(default_factory=dict)
+    where: str = ""
+    """A SQL condition that narrows `table` to the rows that the expectation is shown."""
+    suite: str = ""
+    """The user's file that it comes from."""
     verdict: Verdict = "skipped"
+    result: dict[str, Any] = field(default_factory=dict)
+    """What Great Expectations observed."""
+    cause: str = ""
+    """Of a crash."""
     count: int = 0
     problems: list[Problem] = field(default_factory=list)
 
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """Those worth showing beside its name."""
+        return {name: value for name, value in self.kwargs.items() if name not in ("column", QUERY)}
 
-def common_check(
-    rule: str, table: str, name: str, observed: list[Any], locate: Callable[[], tuple[int, list[Problem]]], **more: Any
-) -> Check:
+
+def common_check(rule: str, table: str, name: str, locate: Locate, **more: Any) -> Check:
     declared = common_rules()[rule]
-    return Check(name, table, rule, declared.severity, declared.expects, observed, locate, **more)
+    return Check(name, table, rule, declared.severity, declared.expects, locate, **more)
 
 
 def listed_check(rule: str, problems: list[Problem]) -> Check:
     """Expects a list of problems that were met outside SQL to be empty."""
-    return common_check(rule, "", rule, [len(problems)], lambda: (len(problems), problems[:PROBLEMS_KEPT]))
+    check = common_check(rule, "", rule, lambda: (len(problems), problems[:PROBLEMS_KEPT]))
+    check.verdict = "failed" if problems else "passed"
+    return check
+
+
+def no_rows(query: str) -> dict[str, Any]:
+    """The fields of a check that expects `query`, which is plain SQL, to give no row."""
+    template = re.sub(r"(?<![:\w]):(?=\w)", r"\\:", query).replace("{", "{{").replace("}", "}}")
+    return {"expectation": UNEXPECTED_ROWS, "kwargs": {QUERY: as_template(template)}}
+
+
+def as_template(query: str) -> str:
+    """Great Expectations prints to standard output unless a query names its batch, and fails on a closing comment."""
+    named = any(name == "batch" for _, name, _, _ in Formatter().parse(query))
+    query = query.strip().rstrip("; \n")
+    return f"{query}\n/* {{batch}} */" if not named or "--" in query.rpartition("\n")[2] else query
 
 
 def failures_by_rule(checks: Iterable[Check]) -> list[list[Check]]:

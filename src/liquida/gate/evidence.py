@@ -1,12 +1,12 @@
 """From a query for offending rows to problems that name the user's file, line and column."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
-from liquida.base.database import Connection, Row, rows, single
+from liquida.base.database import Connection, Row, identifier, literal, rows, single
 from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
-from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check
+from liquida.gate.checks import PROBLEMS_KEPT, Check, common_check, no_rows
 from liquida.reading.layouts.headers import TIMESTAMP
 from liquida.reading.reader import Reader
 
@@ -17,24 +17,35 @@ Describe = Callable[[Row], Problem]
 class Evidence:
     tables: Mapping[str, Table]
     reader: Reader
+    sandbox: Connection | None = None
+    """A copy of the tables, to be read instead of the run's own."""
 
     @property
     def connection(self) -> Connection:
-        return self.reader.connection
+        return self.sandbox or self.reader.connection
 
     def count(self, query: str) -> int:
         return int(single(self.connection, f"SELECT count(*) FROM (\n{query}\n)"))
 
-    def locate(self, query: str, describe: Describe, count: int | None = None) -> tuple[int, list[Problem]]:
-        columns = self.connection.sql(query).columns
-        order = ", ".join(f'"{name}"' for name in sorted(columns, key=lambda name: (name != "_file", name != "_line")))
+    def columns(self, query: str) -> list[str]:
+        return self.connection.sql(f"FROM (\n{query}\n)").columns
+
+    def without_echoes(self, query: str, words: Iterable[str]) -> str:
+        """Leaves out the rows that have a cell, in a column among `words`, which has been reported already."""
+        if not self.count("FROM faults WHERE blocking LIMIT 1") or "_line" not in self.columns(query):
+            return query
+        faulty = f"(FROM faults WHERE blocking AND column_name IN ({', '.join(map(literal, sorted(set(words))))}))"
+        return f"FROM (\n{query}\n) ANTI JOIN {faulty} USING (_file, _line)"
+
+    def locate(self, query: str, describe: Describe) -> tuple[int, list[Problem]]:
+        columns = sorted(self.columns(query), key=lambda name: (name != "_file", name != "_line"))
+        order = ", ".join(map(identifier, columns))
         found = rows(self.connection, f"FROM (\n{query}\n) ORDER BY {order} LIMIT {PROBLEMS_KEPT}")
-        if count is None:
-            count = len(found) if len(found) < PROBLEMS_KEPT else self.count(query)
+        count = len(found) if len(found) < PROBLEMS_KEPT else self.count(query)
         return count, [self.placed(describe(row), row.get("_file"), row.get("_line")) for row in found]
 
     def placed(self, found: Problem, file_id: int | None, line: int | None) -> Problem:
-        if file_id is None:
+        if file_id is None or file_id not in self.reader.files or not isinstance(line, int | None):
             return found
         file = self.reader.files[file_id]
         header = file.headers.get(found.column or "")
@@ -45,8 +56,7 @@ class Evidence:
         )
 
     def expect_none(self, rule: str, table: str, name: str, query: str, describe: Describe) -> Check:
-        count = self.count(query)
-        return common_check(rule, table, name, [count], lambda: self.locate(query, describe, count))
+        return common_check(rule, table, name, lambda: self.locate(query, describe), **no_rows(query))
 
     def mark_faulty(self, table: str, column: str, condition: str, *, blank: bool = True) -> None:
         """Notes cells that were reported, and blanks them, so that later rules do not report their echo."""

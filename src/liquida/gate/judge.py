@@ -1,33 +1,46 @@
-"""The only module that speaks to Great Expectations."""
+"""The door to Great Expectations, and the line between a check that cannot run and a failure of ours."""
 
 import os
 import threading
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from types import ModuleType
 from typing import Any
 
+import duckdb
+
+from liquida.base.database import Connection
 from liquida.base.errors import PassingFailure
+from liquida.base.language import Language, Text
 from liquida.gate.checks import Check
 
-_ONE_AT_A_TIME = threading.Lock()  # Great Expectations keeps its context in a global.
+Vet = Callable[[str], None]
+"""Sees each query first, and raises if it may not run."""
+
+_IMPORTING = threading.Lock()
+_PASSING = (
+    MemoryError, ImportError, OSError, SystemError, KeyboardInterrupt,
+    duckdb.OperationalError, duckdb.InterruptException, duckdb.FatalException, duckdb.InternalError,
+)  # fmt: skip
+_OUR_FAILURE = Text(
+    "Great Expectations failed ({cause}). Nothing was stored; try again.",
+    "Great Expectations falló ({cause}). No se ha guardado nada; inténtelo de nuevo.",
+)
 
 
-@cache
-def _batch_definition() -> Any:
-    os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx
-    from great_expectations.data_context.types.base import ProgressBarsConfig
-
-    context = gx.get_context(mode="ephemeral")
-    context.variables.progress_bars = ProgressBarsConfig(globally=False)
-    asset = context.data_sources.add_pandas("liquida").add_dataframe_asset("evidence")
-    return asset.add_batch_definition_whole_dataframe("all")
+class Crash(Exception):
+    """The expectation or its query is at fault, and would be again."""
 
 
-def load() -> None:
+def load() -> ModuleType:
     """Does the slow import now."""
-    with _ONE_AT_A_TIME:
-        _batch_definition()
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    with _IMPORTING:
+        try:
+            from liquida.gate.library import validation
+        except Exception as error:
+            raise PassingFailure(_OUR_FAILURE.fill(cause=repr(error))) from error
+    return validation
 
 
 def load_meanwhile() -> None:
@@ -37,50 +50,85 @@ def load_meanwhile() -> None:
     threading.Thread(target=load, daemon=True).start()
 
 
-def judge(checks: Sequence[Check]) -> dict[str, str]:
-    """Sets each check's verdict, in one validation. Returns the cause of each crash, by check."""
-    if not checks:
-        return {}
-    with _ONE_AT_A_TIME:
+def judge(connection: Connection, checks: Sequence[Check], vet: Vet | None = None) -> None:
+    """Sets each check's verdict and result, or the cause of its crash."""
+    batches: dict[tuple[str, str], list[Check]] = {}
+    for check in checks:
+        batches.setdefault((check.table, check.where), []).append(check)
+    for batch in batches.values():
         try:
-            results = _validate(checks)
-        except Exception as error:
-            raise PassingFailure(f"Great Expectations failed ({error!r}). Nothing was stored; try again.") from error
-    crashes = {}
-    for position, check in enumerate(checks):
-        result = results.get(position)
-        if crash := "no result came back" if result is None else _crash(result.exception_info):
-            check.verdict, crashes[check.name] = "crashed", crash
-        else:
-            check.verdict = "passed" if results[position].success is True else "failed"
-    return crashes
+            outcomes = _validate(connection, batch, vet)
+        except Crash as crash:
+            if len(batch) == 1:
+                batch[0].verdict, batch[0].cause = "crashed", str(crash)
+            else:  # One at a time, to learn which.
+                for check in batch:
+                    judge(connection, [check], vet)
+            continue
+        for check, outcome in zip(batch, outcomes, strict=True):
+            check.verdict = "passed" if outcome["success"] else "failed"
+            check.result = dict(outcome.get("result") or {})
 
 
-def _validate(checks: Sequence[Check]) -> dict[int, Any]:
-    definition = _batch_definition()
-    import great_expectations as gx
-    import pandas as pd
-
-    height = max(len(check.observed) for check in checks)
-    columns = [f"{position}:{check.name}" for position, check in enumerate(checks)]
-    # A column is lengthened by repeating its first value, which changes no verdict.
-    evidence = pd.DataFrame(
-        {
-            column: c.observed + c.observed[:1] * (height - len(c.observed))
-            for column, c in zip(columns, checks, strict=True)
-        }
-    )
-    expectations: list[Any] = [
-        {"type": check.expectation, "kwargs": {**check.arguments, "column": column}, "meta": {"position": position}}
-        for position, (column, check) in enumerate(zip(columns, checks, strict=True))
-    ]
-    suite = gx.ExpectationSuite(name="gate", expectations=expectations)
-    outcome = definition.get_batch({"dataframe": evidence}).validate(suite, result_format="BOOLEAN_ONLY")
-    return {result.expectation_config.meta["position"]: result for result in outcome.results}
+def unexpected_rows_query(connection: Connection, check: Check, vet: Vet | None = None) -> str | None:
+    """The query for the rows that fail an expectation. None if it judges the table as a whole."""
+    library = load()
+    engine = library.Engine(connection, vet)
+    with crashes(engine.errors):
+        query: str | None = library.unexpected_rows_query(engine, check)
+    return query
 
 
-def _crash(information: dict[str, Any] | None) -> str:
-    """A crashed expectation only says `success: false`; the cause is here, alone or by metric."""
-    information = information or {}
-    entries = [information] if "raised_exception" in information else list(information.values())
-    return next((str(entry["exception_message"]) for entry in entries if entry["raised_exception"]), "")
+def configured(entry: Mapping[str, Any], suite_parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """An entry of a suite as Great Expectations understands it."""
+    library = load()
+    with crashes():
+        return dict(library.configured(entry, suite_parameters))
+
+
+def expectation_types() -> list[str]:
+    return list(load().expectation_types())
+
+
+def site_pages(checks: Sequence[Check], run: Mapping[str, str], language: Language) -> dict[str, str]:
+    """The files of Data Docs, by path."""
+    load()
+    from liquida.gate.library import data_docs
+
+    return dict(data_docs.site_pages(checks, run, language))
+
+
+def _validate(connection: Connection, batch: Sequence[Check], vet: Vet | None) -> list[Any]:
+    library = load()
+    engine = library.Engine(connection, vet)
+    with crashes(engine.errors):
+        return list(library.validate(engine, batch))
+
+
+@contextmanager
+def crashes(swallowed: Sequence[BaseException] = ()) -> Iterator[None]:
+    """Turns an error into a `Crash`, unless anything behind it may pass with time: that says nothing of the data."""
+    try:
+        yield
+    except Exception as error:
+        causes = list(_chain(error))
+        _raise_if_passing([*causes, *swallowed])
+        raise Crash(_first_words(swallowed[-1] if swallowed else error)) from error
+    _raise_if_passing(swallowed)
+
+
+def _raise_if_passing(errors: Sequence[BaseException]) -> None:
+    for error in errors:
+        if isinstance(error, _PASSING) or (type(error) is RuntimeError and "interrupted" in str(error)):
+            raise PassingFailure(_OUR_FAILURE.fill(cause=f"{type(error).__name__}: {_first_words(error)}")) from error
+
+
+def _chain(error: BaseException | None) -> Iterator[BaseException]:
+    while error:
+        yield error
+        error = error.__cause__ or error.__context__
+
+
+def _first_words(error: BaseException) -> str:
+    """Without the echo of the query, which DuckDB adds after a blank line."""
+    return " ".join(str(error).partition("\n\n")[0].split())[:500]

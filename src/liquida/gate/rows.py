@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from liquida.base.database import Row, identifier
 from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW
-from liquida.declarations.tables import Reference
-from liquida.gate.checks import Check, common_check
+from liquida.declarations.tables import Reference, Table
+from liquida.gate.checks import Check, common_check, no_rows
 from liquida.gate.evidence import Evidence
 
 _SHORTEST_DAY, _LONGEST_DAY = 23, 25
@@ -32,14 +33,12 @@ def _no_such_hour(column: str, row: Row) -> Problem:
 def _marking(
     evidence: Evidence, rule: str, name: str, column: str, query: str, offending: str, describe: partial[Problem]
 ) -> Check:
-    count = evidence.count(query)
-
     def locate() -> tuple[int, list[Problem]]:
-        located = evidence.locate(query, describe, count)
+        located = evidence.locate(query, describe)
         evidence.mark_faulty(name, column, offending, blank=rule == "hour-invalid")
         return located
 
-    return common_check(rule, name, f"{name}.{column}", [count], locate)
+    return common_check(rule, name, f"{name}.{column}", locate, **no_rows(query))
 
 
 def key_check(evidence: Evidence, name: str) -> Check:
@@ -52,21 +51,28 @@ def key_check(evidence: Evidence, name: str) -> Check:
         query = f"""SELECT a._file, a._line, a._key AS value, a._file AS first_file, min(b._line) AS first_line
             FROM {keyed} a JOIN {keyed} b ON a._key = b._key AND b._line < a._line
                 AND a.valid_from <= b.valid_to AND b.valid_from <= a.valid_to GROUP BY ALL"""
-        count = evidence.count(query)
+        expectation = no_rows(query)
     else:
         query = f"""SELECT _file, _line, _key AS value,
                 first(_file) OVER same AS first_file, first(_line) OVER same AS first_line
             FROM {keyed} WINDOW same AS (PARTITION BY {key} ORDER BY _file, _line) QUALIFY row_number() OVER same > 1"""
-        # A day's hours fit in one integer, which spares a group for each of millions of rows.
-        days = ", ".join(identifier(column) for column in table.key if column != "hour")
-        distinct = "bit_count(bit_or(1 << hour))" if table.hourly else "1"
-        count = evidence.count(f"SELECT 1 FROM {keyed} GROUP BY {days} HAVING count(*) > {distinct}")
+        expectation = _unique(name, table, known)
 
     def describe(row: Row) -> Problem:
         first = {"first_line": row["first_line"], "first_file": evidence.reader.files[row["first_file"]].source.name}
         return problem("duplicate", column=", ".join(table.key), value=row["value"], **first)
 
-    return common_check("duplicate-key", name, f"{name}: key", [count], lambda: evidence.locate(query, describe))
+    return common_check("duplicate-key", name, f"{name}: key", lambda: evidence.locate(query, describe), **expectation)
+
+
+def _unique(name: str, table: Table, known: str) -> dict[str, Any]:
+    if table.hourly:  # A day's hours fit in one integer, which spares a window over millions of rows.
+        days = ", ".join(identifier(column) for column in table.key if column != "hour")
+        repeats = "count(*) > bit_count(bit_or(1 << hour))"
+        return no_rows(f"SELECT {days} FROM {name} WHERE {known} GROUP BY ALL HAVING {repeats}")
+    if len(table.key) == 1:
+        return {"expectation": "expect_column_values_to_be_unique", "kwargs": {"column": table.key[0]}}
+    return {"expectation": "expect_compound_columns_to_be_unique", "kwargs": {"column_list": table.key}, "where": known}
 
 
 def reference_check(evidence: Evidence, name: str, reference: Reference) -> Check:

@@ -1,28 +1,35 @@
-"""A regime's own rules: a query for offending rows, and a suite that expects none."""
+"""A regime's own rules: the expectations of its suites."""
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from string import Formatter
 
-from liquida.base.database import Row, literal, tables_read
+from liquida.base.database import Row, identifier, literal, tables_read
 from liquida.base.language import in_words
 from liquida.base.text import plain
 from liquida.declarations.problems import VALUE_SHOWN, Problem, common_rules
 from liquida.declarations.regime import OVERRIDES, Regime
-from liquida.declarations.suites import Expectation
-from liquida.gate.checks import Check
+from liquida.declarations.suites import QUERY, Expectation, columns_of
+from liquida.gate.checks import Check, as_template
 from liquida.gate.evidence import Evidence
+from liquida.gate.judge import Crash, crashes, unexpected_rows_query
 
 
 @dataclass(frozen=True)
 class Rule:
     table: str
     expectation: Expectation
-    query: str
 
     @property
     def name(self) -> str:
-        return str(self.expectation.kwargs["column"])
+        return self.expectation.meta.check or self.expectation.meta.rule
+
+    @cached_property
+    def query(self) -> str:
+        """Its own query; or, for an expectation on columns, the rows that it judges."""
+        template = self.expectation.kwargs.get(QUERY)
+        return str(template.format(batch=self.table)).strip() if template else self._citing(f"FROM {self.table}")
 
     @property
     def reads(self) -> frozenset[str]:
@@ -34,52 +41,72 @@ class Rule:
         tag = self.expectation.meta
         return [*tag.unless, *([f"{OVERRIDES}.value"] if tag.rule == "parameter-missing" else [])]
 
-    def untried(self) -> Check:
-        tag, arguments = self.expectation.meta, self.expectation.kwargs
-        return Check(
-            self.name,
-            self.table,
-            tag.rule,
-            tag.severity,
-            tag.expects,
-            [],
-            lambda: (0, []),
-            self.expectation.type,
-            {name: value for name, value in arguments.items() if name != "column"},
-        )
+    def check(self, evidence: Evidence) -> Check:
+        declared = self.expectation
+        kwargs = {name: as_template(value) if name == QUERY else value for name, value in declared.kwargs.items()}
 
-    def gather(self, check: Check, evidence: Evidence) -> None:
-        query = self._without_echoes(evidence)
-        count = evidence.count(query)
-        check.observed, check.locate = [count], lambda: evidence.locate(query, self._describe, count)
+        def locate() -> tuple[int, list[Problem]]:
+            query = (
+                self.query if QUERY in kwargs else self._citing(str(unexpected_rows_query(evidence.connection, check)))
+            )
+            return evidence.locate(evidence.without_echoes(query, self._words()), self._describe)
 
-    def _without_echoes(self, evidence: Evidence) -> str:
-        """Leaves out rows in which a cell that the query reads has been reported already."""
-        if "_line" not in evidence.connection.sql(self.query).columns:
-            return self.query
-        words = ", ".join(map(literal, sorted(set(re.findall(r"\w+", re.sub("--.*", "", self.query))))))
-        faulty = f"(FROM faults WHERE blocking AND column_name IN ({words}))"
-        return f"FROM (\n{self.query}\n) ANTI JOIN {faulty} USING (_file, _line)"
+        rule, severity = declared.meta.rule, declared.finding_severity
+        check = Check(self.name, self.table, rule, severity, declared.expects, locate, declared.type, kwargs)
+        return check
+
+    def _citing(self, rows: str) -> str:
+        column = self.expectation.meta.column or columns_of(self.expectation.kwargs)[0]
+        return f"SELECT *, {literal(column)} AS column_name, {identifier(column)} AS value FROM (\n{rows}\n)"
+
+    def _words(self) -> list[str]:
+        """Among them, every column that the rule reads or quotes."""
+        if QUERY in self.expectation.kwargs:
+            return _words_in(self.query)
+        quoted = [name for _, name, _, _ in Formatter().parse(self.expectation.meta.message.en) if name]
+        return [*_words_in(str(list(self.expectation.kwargs.values()))), *quoted]
 
     def _describe(self, row: Row) -> Problem:
-        tag, owners = self.expectation.meta, row.get("company") or ()
+        tag = self.expectation.meta
         words = {name: plain(value)[:VALUE_SHOWN] for name, value in row.items()}
         return Problem(
             tag.rule,
             tag.message.fill(**{name: in_words(row[name], text) for name, text in words.items()}),
             column=row.get("column_name"),
             value=words.get("value"),
-            companies=(owners,) if isinstance(owners, str) else tuple(sorted(owners)),
+            companies=companies_of(row),
         )
+
+
+def _words_in(query: str) -> list[str]:
+    return re.findall(r"\w+", re.sub("--.*", "", query))
+
+
+def companies_of(row: Row) -> tuple[str, ...]:
+    """Whose reports may quote a warning about this row."""
+    owners = row.get("company") or ()
+    return tuple(sorted(map(str, owners))) if isinstance(owners, list | tuple) else (str(owners),)
+
+
+def locate_unless_echo(check: Check, evidence: Evidence) -> None:
+    """Finds the lines of a failed check. If they have all been reported already, the run is blocked without it."""
+    if check.verdict != "failed":
+        return
+    try:
+        with crashes():
+            count, check.problems = check.locate()
+    except Crash as crash:
+        check.verdict, check.cause = "crashed", str(crash)
+        return
+    if not count and evidence.count("FROM faults WHERE blocking LIMIT 1"):
+        check.verdict = "skipped"
+    else:
+        check.count = max(count, 1)
 
 
 @cache
 def regime_rules(regime: Regime) -> list[Rule]:
-    def query(expectation: Expectation) -> str:
-        path = regime.sql_folder / "checks" / f"{expectation.kwargs['column']}.sql"
-        return path.read_text(encoding="utf-8").strip().removesuffix(";")
-
-    return [Rule(table, each, query(each)) for table, suite in regime.suites.items() for each in suite.expectations]
+    return [Rule(table, each) for table, suite in regime.suites.items() for each in suite.expectations]
 
 
 def rules_doubting_money(regime: Regime) -> set[str]:

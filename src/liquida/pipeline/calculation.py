@@ -14,7 +14,7 @@ from liquida.gate.gate import Gate
 from liquida.gate.scalars import Scalars
 from liquida.gate.verdict import Verdict
 from liquida.pipeline.ingest import Ingested, ingest
-from liquida.pipeline.sources import Sources, find_sources, hints_of
+from liquida.pipeline.sources import Sources, find_sources, hints_of, stored
 from liquida.pipeline.stages import Runner, Stage, directly
 from liquida.reading.layouts.staging import FileRead
 from liquida.reading.reader import Reader
@@ -47,6 +47,10 @@ def calculate(connection: Connection, recipe: Recipe, store: Path, scratch: Path
         unusable.update(name for name in regime.tables if name.startswith(LAW))
     gate = Gate(regime, reader, steps, unusable, strict=recipe.options["strict"])
     _check_tables(gate, reader, recipe, sources, tables, run)
+    if recipe.suites:
+        reads = [VERDICT, *regime.tables, *CONTEXT_TABLES]
+        stage = Stage("gate", "gate: your suites", "The user's own suites, on a copy of the tables.", reads, [VERDICT])
+        run(stage, partial(gate.check_suites, [stored(file, store) for file in recipe.suites], scratch))
     if regime.supports(recipe.year):
         _check_rules(gate, regime, steps, run)
     _run_steps(gate, regime, steps, run)
@@ -122,7 +126,7 @@ def _run_steps(gate: Gate, regime: Regime, steps: Steps, run: Runner) -> None:
                 raise
             gate.refuse(failure.problem)
         if not gate.has_errors and (rules := gate.rules_on_results()):
-            reads = _as_read(regime, (table for rule in rules for table in rule.reads))
+            reads = _as_read(regime, [name, *(table for rule in rules for table in rule.reads)])
             stage = Stage("gate", f"gate: after {name}", "The regime's rules on results.", [VERDICT, *reads], [VERDICT])
             run(stage, partial(gate.apply, rules, {}))
 

@@ -113,8 +113,10 @@ def _alternative(name: str, alternative: Alternative) -> str:
 
 
 def _rules(regime: Regime) -> Iterator[str]:
-    tags = sorted((rule.expectation.meta for rule in regime_rules(regime)), key=lambda tag: (tag.severity, tag.rule))
-    yield _table(["Rule", "Severity", "Expects"], ([f"`{tag.rule}`", tag.severity, tag.expects.en] for tag in tags))
+    rules = sorted((rule.expectation for rule in regime_rules(regime)), key=lambda e: (e.severity, e.meta.rule))
+    yield _table(
+        ["Rule", "Severity", "Expects"], ([f"`{e.meta.rule}`", e.finding_severity, e.description] for e in rules)
+    )
 
 
 if __name__ == "__main__":

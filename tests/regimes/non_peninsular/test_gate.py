@@ -331,7 +331,8 @@ def test_warning(inputs, rule):
 
 def test_every_rule_of_the_regime_has_a_failing_input():
     tested = {*ERRORS, *(rule for rules in WARNINGS.values() for rule in rules)}
-    assert {rule.expectation.meta.rule for rule in regime_rules(load_regime("non-peninsular"))} <= tested
+    rules = {rule.expectation.meta.rule for rule in regime_rules(load_regime("non-peninsular"))}
+    assert {rule for rule in rules if not rule.endswith("-implausible")} <= tested  # Those are in test_plausibility.
 
 
 def test_other_costs_of_just_5_euros_a_mwh_raise_no_doubt():

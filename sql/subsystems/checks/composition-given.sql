@@ -1,1 +1,0 @@
-SELECT min(_file) AS _file FROM composition HAVING count(*) > 0;

@@ -1,1 +1,0 @@
-SELECT 'market' AS value, market_month FROM period WHERE market_month > 0 AND NOT EXISTS (FROM market);

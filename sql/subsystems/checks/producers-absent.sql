@@ -1,1 +1,0 @@
-SELECT 'producers' AS value FROM given WHERE NOT producers AND EXISTS (FROM parties WHERE role = 'producer');

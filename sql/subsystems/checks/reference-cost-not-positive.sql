@@ -1,1 +1,0 @@
-SELECT subsystem AS value, reference_cost_pta_kwh FROM generation_formula WHERE NOT is_positive;

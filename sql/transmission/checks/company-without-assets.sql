@@ -1,3 +1,0 @@
-SELECT _file, _line, 'company' AS column_name, company AS value, company
-FROM companies
-ANTI JOIN assets USING (company);

@@ -1,1 +1,0 @@
-SELECT settled_year AS value FROM period WHERE is_amended;
