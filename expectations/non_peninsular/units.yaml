@@ -297,7 +297,8 @@ expectations:
     severity: warning
     kwargs:
       unexpected_rows_query: |
-        -- With no type, the dearest type gives the upper bound. An investment nearly paid off may earn next to nothing.
+        -- With no type, the dearest type gives the upper bound. A unit that lives part of the year, or an investment
+        -- nearly paid off, may earn next to nothing.
         WITH stated AS (
             SELECT
                 _file, _line, company, unit_id, type_code, net_mw,
@@ -308,9 +309,11 @@ expectations:
         )
         SELECT stated.*, coalesce(om.eur_per_mw, dearest) AS legal
         FROM stated
+        JOIN (SELECT _file, _line, life_hours / 8760 AS years_lived FROM unit_lives) USING (_file, _line)
         LEFT JOIN (FROM law_fixed_om WHERE eur_per_mw > 0) AS om USING (type_code)
         CROSS JOIN (SELECT max(eur_per_mw) AS dearest FROM law_fixed_om WHERE eur_per_mw > 0)
-        WHERE per_mw / 100 > legal OR (per_mw > 0 AND per_mw * 100 < om.eur_per_mw AND column_name <> 'investment_annuity_eur')
+        WHERE per_mw / 100 > legal
+            OR (per_mw > 0 AND per_mw * 100 < om.eur_per_mw * years_lived AND column_name <> 'investment_annuity_eur')
     meta:
       rule: annuity-implausible
       doubts_money: true
