@@ -17,7 +17,7 @@ from liquida.declarations.regime import LAW, load_regime
 from liquida.declarations.tables import Column
 from liquida.engine.trail import definitions
 from liquida.regimes.samples import read_csv
-from liquida.reports.style import Style
+from liquida.reports.style import TEMPLATES, Style
 
 ROOT = Path(__file__).parents[1]
 FOLDERS = ("src", "flows", "tasks", "expectations")
@@ -107,7 +107,7 @@ def test_every_text_is_translated(pattern, pairs_in):
 def test_every_word_that_a_report_asks_for_exists():
     asked = {
         "".join(found)
-        for path in (ROOT / "src/liquida/reports").rglob("*")
+        for path in [*(ROOT / "src/liquida/reports").glob("*"), *TEMPLATES.glob("*")]
         if path.suffix in (".py", ".j2", ".js")
         for found in re.findall(
             r"""\bwords(?:\["(\w+)"\]|\.(\w+)\b(?!\())|style\.say\("(\w+)\"""", path.read_text("utf-8")

@@ -4,6 +4,7 @@ import hashlib
 import re
 
 from support import Inputs, one_unit
+from support import liquida as cli
 from support.reports import everything, folder_of
 
 import liquida
@@ -47,6 +48,16 @@ def test_figures_that_rest_on_everyones_rows_name_no_one_elses_file(tmp_path):
         text = everything(folder_of(run, company))
         assert set(re.findall(r"sent-by-(\w)", text)) == {company}
         assert "dispatch.csv" in text
+
+
+def test_an_item_with_rows_in_several_files_cites_them_in_order(tmp_path):
+    inputs = one_unit()
+    for month in range(1, 13):
+        inputs.add("outages", unit_id="U1", start_date=f"2023-{month:02}-01", end_date=f"2023-{month:02}-01")
+    split(inputs, tmp_path / "in", "outages", lambda row: row["start_date"])
+    run = liquida.settle(inputs.regime, inputs.year, inputs=inputs.write(tmp_path / "in"))
+    told = cli("explain", run.id, "--company", "SYN-A", "--item", "U1", "--figure", "unavailable_hours", "--json").out
+    assert list(dict.fromkeys(re.findall(r"outages/2023-(\d\d)-01.csv", told))) == [f"{n:02}" for n in range(1, 13)]
 
 
 def test_a_warning_that_quotes_another_file_loses_its_name():

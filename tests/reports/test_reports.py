@@ -6,17 +6,19 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
-from support import SMALL_CASE, Inputs, case_names, expected_figures, one_unit
+from support import CASES, SMALL_CASE, Inputs, case_names, expected_figures, one_unit
 from support import liquida as cli
 from support.reports import cells, everything, folder_of, pdf_pages, summary_amounts
 from support.spanish import spanish_number, write_spanish_workbook
 
 import liquida
+from liquida.base.database import thread_count
 from liquida.base.resources import regime_names
 from liquida.base.text import slugs
 from liquida.declarations.regime import load_regime
 from liquida.regimes.samples import read_csv
 from liquida.reports.style import Style
+from liquida.reports.tables import Heading
 from liquida.store.run import manifest_of
 
 
@@ -131,3 +133,20 @@ def test_lower_case_codes_with_signs_settle_like_any_other(tmp_path):
     run = liquida.settle(inputs.regime, inputs.year, inputs.month, inputs=inputs.write(tmp_path / "in"))
     expected = expected_figures(case)
     assert [run.totals[new] for new in names.values()] == [Decimal(expected[old, "", "total"]) for old in names]
+
+
+def test_a_year_has_no_thousands_mark():
+    year, days = (Heading("x", "X", "number", unit, decimals=0) for unit in ("", "d"))
+    assert [each.show("2023", Style("es", "EUR")) for each in (year, days)] == ["2023", "2.023"]
+
+
+def test_the_bytes_do_not_depend_on_the_threads(settled, tmp_path, monkeypatch):
+    inputs, run = Inputs.of_case(case := "coal/annual-2013"), settled(case)
+    monkeypatch.setenv("LIQUIDA_THREADS", "1" if thread_count() > 1 else "4")
+    again = liquida.settle(inputs.regime, inputs.year, inputs=CASES / case)
+    assert again.directory != run.directory
+    assert manifest_of(again)["outputs"] == manifest_of(run)["outputs"]
+
+
+def test_a_small_run_is_small_on_disk(settled):
+    assert sum(path.stat().st_size for path in settled(SMALL_CASE).directory.rglob("*.*")) < 3_000_000

@@ -40,10 +40,13 @@ _CONDITIONS = {
     Stretch: "company = $company AND item BETWEEN $first AND $last",
     AllBut: "NOT list_contains($companies::VARCHAR[], company)",
 }
+_SPAN = "concat_ws(',', first_line, last_line, row_count, coalesce(lines::VARCHAR, 'null')) || ']'"
+_ONE_SPAN = f"'[[' || _file || ',' || {_SPAN} || ']'"
 # Padded, so that spans sort by file as text: an aggregate with ORDER BY is three times slower.
-_SPAN = """concat_ws(',', '[' || lpad(_file::VARCHAR, 10, ' '), first_line, last_line, row_count,
-                     coalesce(lines::VARCHAR, 'null') || ']')"""
-_SPANS = f"'[' || replace(array_to_string(list_sort(list({_SPAN})), ','), ' ', '') || ']'"
+_SORTED_SPANS = f"list_sort(list('[' || lpad(_file::VARCHAR, 10, ' ') || ',' || {_SPAN}))"
+_SPANS = f"'[' || replace(array_to_string({_SORTED_SPANS}, ','), ' ', '') || ']'"
+_ONLY_FILES = "(SELECT min(_file) FROM files GROUP BY table_name HAVING count(*) = 1)"
+"""Those that are all of their table, so that an item has one span at most, and nothing need be grouped."""
 
 
 def scale_of(sql_type: str) -> int | None:
@@ -126,11 +129,15 @@ class Trail:
         links = self._entries(
             f"""SELECT company, link, item, to_json(list(target ORDER BY length(target), target))::VARCHAR
                 FROM trail_items {of_level} GROUP BY ALL UNION ALL
-                SELECT company, link, item, {_SPANS} FROM trail_lines {of_level} GROUP BY ALL""",
+                SELECT company, link, item, {_ONE_SPAN} FROM trail_lines {of_level} AND _file IN {_ONLY_FILES} UNION ALL
+                SELECT company, link, item, {_SPANS} FROM trail_lines {of_level} AND _file NOT IN {_ONLY_FILES}
+                GROUP BY ALL""",
             only,
         )
-        listed = [self._listed_rows(level, table, of_level) for table in level["columns"]]
-        cells = self._entries(" UNION ALL ".join(listed), only) if listed else {}
+        cited = f"""WITH _cited AS MATERIALIZED (
+            SELECT DISTINCT company AS _company, _file, unnest(lines) AS _line FROM trail_lines {of_level}) """
+        listed = [self._listed_rows(level, table) for table in level["columns"]]
+        cells = self._entries(cited + " UNION ALL ".join(listed), only) if listed else {}
 
         def of(company: str) -> str:
             def objects(entries: Entries, names: Iterable[str]) -> str:
@@ -140,16 +147,14 @@ class Trail:
 
         return of
 
-    def _listed_rows(self, level: dict[str, Any], table: str, of_level: str) -> str:
-        links = {name: link for name, link in level["links"].items() if link.get("table") == table}
+    def _listed_rows(self, level: dict[str, Any], table: str) -> str:
+        links = [link for link in level["links"].values() if link.get("table") == table]
         types = column_types(self.connection, table)
         key = ", ".join(map(identifier, self.definitions["tables"][table]["key"])) or "NULL"
-        columns = level["columns"][table] + ["source"] * any(link["legal"] for link in links.values())
+        columns = level["columns"][table] + ["source"] * any(link["legal"] for link in links)
         cells = ", ".join([f"concat_ws(', ', {key})", *(cell_text(column, types[column]) for column in columns)])
         return f"""SELECT _company, {literal(table)}, _file || ':' || _line, to_json([{cells}])::VARCHAR
-            FROM {identifier(table)}
-            JOIN (SELECT DISTINCT company AS _company, _file, unnest(lines) AS _line FROM trail_lines {of_level}
-                  AND link IN ({", ".join(map(literal, links))})) USING (_file, _line)"""
+            FROM {identifier(table)} JOIN _cited USING (_file, _line)"""
 
     def _entries(self, query: str, only: Choice | None) -> Entries:
         """`query` gives a company, an object's name, a key and its JSON. In it, `chosen` stands for the choice."""

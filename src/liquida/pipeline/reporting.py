@@ -1,5 +1,6 @@
 """From a calculation to the files of a run's folder."""
 
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
@@ -42,9 +43,18 @@ def write_outputs(finished: FinishedRun, output: Path, run: Runner) -> None:
 
 
 def _collect(connection: Connection, regime: Regime, output: Path) -> dict[str, str]:
-    collect_figures(connection, regime.figures)
-    record_trail(connection, regime)
-    write_figures(connection, output)
+    """Neither the figures nor the trail keeps more than one core busy, so they are made side by side."""
+
+    def gather(own: Connection) -> None:
+        collect_figures(own, regime.figures)
+        write_figures(own, output)
+
+    with connection.cursor() as cursor, ThreadPoolExecutor(1) as beside:
+        figures = beside.submit(gather, cursor)
+        try:
+            record_trail(connection, regime)  # Here, since its conditions may use the connection's macros.
+        finally:
+            figures.result()
     return company_figure(connection, "total")
 
 

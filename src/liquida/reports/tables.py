@@ -8,6 +8,7 @@ from operator import itemgetter
 from typing import Any
 
 from liquida.base.database import Connection, identifier
+from liquida.base.language import MAY_BE_A_YEAR
 from liquida.declarations.regime import Regime
 from liquida.engine.figures import item_of
 from liquida.engine.tracing import cell_text, column_types, figure_text
@@ -39,9 +40,15 @@ class Heading:
     def title(self) -> str:
         return f"{self.label} ({self.unit})" if self.unit else self.label
 
+    def is_year(self, value: object) -> bool:
+        """Or a count that looks like one, and reads as well with no thousands mark."""
+        return self.kind == "number" and not (self.unit or self.decimals) and bool(MAY_BE_A_YEAR.fullmatch(str(value)))
+
     def show(self, value: str | None, style: Style) -> str:
         if value is None or value in self.values:
             return self.values.get(value or "", "")
+        if self.is_year(value):
+            return value
         if self.numeric:
             return style.number(value, self.decimals)
         return style.date(value) if self.kind == "date" else value

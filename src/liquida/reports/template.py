@@ -14,7 +14,7 @@ from liquida.reports.style import Style
 
 _LAST_ROW, _LONGEST_LIST = 1_048_575, 255
 _FORMATS = {"text": "@", "money": "#,##0.00", "date": "dd/mm/yyyy", "datetime": "dd/mm/yyyy hh:mm:ss"}
-_GUIDE = {"column": 34, "also_read_as": 34, "meaning": 64, "unit": 14, "expected": 44, "needed": 26}
+_GUIDE = {"column": 34, "also_read_as": 34, "meaning": 100, "unit": 14, "expected": 44, "needed": 26}
 
 
 def write_template(regime: Regime, path: Path, language: str) -> None:

@@ -40,7 +40,7 @@ def write_workbook(content: Content, path: Path) -> None:
 def _summary(book: Book, content: Content) -> None:
     words, cover = content.style.words, content.cover
     sheet, bold = book.sheet(words["summary"]), book.format(bold=True)
-    for at, width in enumerate((52, 26, 40)):
+    for at, width in enumerate((60, 26, 70)):
         sheet.set_column(at, at, width)
     sheet.write_string(0, 0, cover.title, book.format(bold=True, font_size=14, font_color="#1F4E79"))
     sheet.write_string(1, 0, " · ".join(cover.marks), book.format(bold=True, font_color="#A53428"))
@@ -66,8 +66,9 @@ def _summary(book: Book, content: Content) -> None:
         for line in lines:
             strong = line in content.headlines
             sheet.write_string(row := row + 1, 0, line.heading.title, book.format(bold=strong))
-            sheet.write_number(row, 1, line.value, book.number_format(line.heading.decimals, bold=strong))
-            sheet.write_string(row, 2, line.heading.article)
+            shape = None if line.heading.is_year(line.value) else book.number_format(line.heading.decimals, bold=strong)
+            sheet.write_number(row, 1, line.value, shape)
+            sheet.write_string(row, 2, line.heading.article, book.format(indent=1))
     for offset, notice in enumerate([*content.notices, words["no_legal_force"]], 2):
         sheet.write_string(row + offset, 0, notice)
 
@@ -101,7 +102,7 @@ def _detail(book: Book, title: str, table: Rows) -> str:
     widths = [
         min(max(length * (1.4 if h.numeric else 1.15) + 3, 17), 48) for h, length in zip(headings, longest, strict=True)
     ]
-    columns, batches = [_column(book, heading) for heading in headings], table.batches()
+    columns, batches = [_column(book, h, table.rows[0][at]) for at, h in enumerate(headings)], table.batches()
     for start in range(0, table.count, _BATCHES_A_SHEET * BATCH_ROWS):
         count = min(table.count - start, _BATCHES_A_SHEET * BATCH_ROWS)
         sheet = book.table(title, [h.title for h in headings], widths, count, [column.format for column in columns])
@@ -110,7 +111,9 @@ def _detail(book: Book, title: str, table: Rows) -> str:
     return names[0]
 
 
-def _column(book: Book, heading: Heading) -> SheetColumn:
+def _column(book: Book, heading: Heading, first: str | None) -> SheetColumn:
+    if heading.is_year(first):
+        return SheetColumn("number", book.format(num_format="0"))
     if heading.numeric:
         return SheetColumn("number", book.number_format(heading.decimals))
     if heading.kind == "date":

@@ -24,6 +24,7 @@ function number(text, decimals = (String(text).split(".")[1] ?? "").length) {
   return formats.get(decimals).format(text);
 }
 
+const mayBeAYear = (text) => /^(19|20)\d\d$/.test(text);
 const entry = (object, key) => (Object.hasOwn(object, key) ? object[key] : undefined);
 
 const requests = new Map();

@@ -15,7 +15,7 @@ async function fillIn(parent, coming) {
 function figureNode(level, item, name, value) {
   const about = data.definitions.levels[level].figures[name];
   const label = about.label + (about.symbol ? ` (${about.symbol})` : "") + (item ? ` · ${itemName(level, item)}` : "");
-  const amount = element("b", "n", `${number(value)} ${about.unit}`);
+  const amount = element("b", "n", !about.unit && mayBeAYear(value) ? value : `${number(value)} ${about.unit}`);
   const node = element("details", "node", element("summary", "", element("span", "", label), amount));
   const unfold = () => {
     const cited = element("span", "article", [about.article, ...about.readings].join(" · "));
@@ -69,7 +69,7 @@ async function itemNodes(level, items, name) {
 function cellText(column, value) {
   if (["text", "choice", "boolean"].includes(column.type)) return entry(column.values, value) ?? value;
   if (column.type.startsWith("date")) return `${day(value)} ${value.slice(11)}`.trim();
-  return /^-?\d+(\.\d+)?$/.test(value) && !/^(19|20)\d\d$/.test(value) ? number(value) : value;
+  return /^-?\d+(\.\d+)?$/.test(value) && !mayBeAYear(value) ? number(value) : value;
 }
 
 function rowNodes(level, link, cells, [fileId, first, last, count, lines], names) {

@@ -6,6 +6,7 @@ const searchable = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowe
 function shownCell(heading, value) {
   if (value === null) return "";
   if (Object.hasOwn(heading.values, value)) return heading.values[value];
+  if (!heading.unit && !heading.decimals && mayBeAYear(value)) return value;
   if (isNumeric(heading)) return number(value, heading.decimals);
   return heading.kind === "date" ? day(value) : value;
 }
