@@ -1,6 +1,5 @@
 """The main flow."""
 
-import logging
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal
@@ -8,7 +7,6 @@ from typing import Any, Literal
 from prefect import flow
 from prefect.runtime import flow_run
 
-from liquida.base.errors import LiquidaError
 from liquida.base.period import period_name
 from liquida.issuing import orders
 from liquida.issuing.bases import find_base
@@ -83,14 +81,3 @@ def settle(
         if issue
         else result
     )
-
-
-def _without_traceback(record: logging.LogRecord) -> bool:
-    """A user's mistake is logged by its message alone."""
-    if record.exc_info and isinstance(record.exc_info[1], LiquidaError):
-        record.exc_info = None
-    return True
-
-
-for _logger in ("prefect.flow_runs", "prefect.task_runs"):
-    logging.getLogger(_logger).addFilter(_without_traceback)

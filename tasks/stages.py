@@ -2,20 +2,16 @@
 
 from collections.abc import Callable
 from typing import Any
-from uuid import UUID
 
-from prefect import State, Task, get_run_logger, task
+from prefect import Task, get_run_logger, task
 from prefect.cache_policies import NO_CACHE
+from prefect.runtime import task_run
 
 from liquida.base.errors import InputsNotReady
 from liquida.pipeline.stages import Result, Stage
 
-started_tasks: set[UUID] = set()
+started_tasks: set[str] = set()
 """The task runs of this process, which a server must have recorded before it is stopped."""
-
-
-def _note_start(_task: Any, run: Any, _state: Any) -> None:
-    started_tasks.add(run.id)
 
 
 def only_late_inputs(_task: Any, _run: Any, state: Any) -> bool:
@@ -24,29 +20,31 @@ def only_late_inputs(_task: Any, _run: Any, state: Any) -> bool:
 
 
 def as_task(function: Callable[..., Any], name: str, **options: Any) -> Task[..., Any]:
-    return task(
-        name=name, task_run_name=name, cache_policy=NO_CACHE, persist_result=False, on_running=[_note_start], **options
-    )(function)
+    return task(name=name, task_run_name=name, cache_policy=NO_CACHE, persist_result=False, **options)(function)
+
+
+class _Done:
+    """What a task returns in place of its result, which Prefect would search for futures, as it would a state."""
 
 
 class AsTasks:
     """Carries out one run's stages as tasks, each with an edge from the tasks that made what it reads."""
 
     def __init__(self) -> None:
-        self._makers: dict[str, State[Any]] = {}
+        self._makers: dict[str, _Done] = {}
 
     def __call__(self, stage: Stage, work: Callable[[], Result]) -> Result:
         results: list[Result] = []
 
-        def carry_out() -> None:
+        def carry_out() -> _Done:
+            started_tasks.add(task_run.id)
             get_run_logger().info("%s", stage.about)  # The server keeps a task's log, and not its description.
-            results.append(work())  # Not returned, since Prefect would search it for futures.
+            results.append(work())
+            return _Done()
 
         patience = {"retries": 2, "retry_delay_seconds": 2, "retry_condition_fn": only_late_inputs}
         options = patience if stage.phase == "snapshot" else {}
-        upstream = {id(maker): maker for name in stage.reads if (maker := self._makers.get(name))}
-        as_stage = as_task(carry_out, stage.name, description=stage.about, **options)
-        state: State[Any] = as_stage(wait_for=list(upstream.values()), return_state=True)
-        state.result()  # Raises what the task raised.
-        self._makers.update(dict.fromkeys(stage.makes, state))
+        upstream = {maker for name in stage.reads if (maker := self._makers.get(name))}
+        done = as_task(carry_out, stage.name, description=stage.about, **options)(wait_for=list(upstream))
+        self._makers.update(dict.fromkeys(stage.makes, done))
         return results[-1]

@@ -68,7 +68,10 @@ class OwnServer:
             "PREFECT_SERVER_API_AUTH_STRING": self.address.credential,
             "PREFECT_SERVER_API_PORT": str(self.address.port),
             "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
-            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1",
+            # By default each change of a task's state is a transaction, which costs more than many a step.
+            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_BATCH_SIZE": "500",
+            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1" if self.published_in else "0.4",
+            "PREFECT_SERVER_SERVICES_EVENT_PERSISTER_BATCH_SIZE": "500",
             "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
             "PREFECT_SERVER_UI_STATIC_DIRECTORY": str(self.home / "ui"),
             "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "WARNING",
