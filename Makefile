@@ -1,7 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+DEMO := --workspace liquida-demo
+OLDEST := build/oldest
+TESTS ?= tests
 
-.PHONY: setup demo test lint copy layers types bench lock
+.PHONY: setup demo console browser test test-oldest lint copy layers types bench lock
 
 setup: .venv/ready
 
@@ -12,10 +15,27 @@ setup: .venv/ready
 	touch $@
 
 demo: setup
-	$(BIN)/liquida demo
+	$(BIN)/liquida demo $(DEMO)
+	$(BIN)/liquida demo --published $(DEMO)
 
-test: lint layers types
-	$(BIN)/pytest -n auto --dist worksteal
+console: setup
+	@[ -f liquida-demo/latest ] || $(BIN)/liquida demo $(DEMO)
+	$(BIN)/liquida console $(DEMO)
+
+# Without a browser the tests go on, and the last line says what they skipped.
+browser:
+	@.ci/install-browser || true
+
+test: lint layers types browser
+	$(BIN)/pytest -n auto --dist worksteal $(TESTS)
+	@command -v chromium >/dev/null || echo "SKIPPED: the tests in a browser, since there is no chromium on PATH."
+
+# The lowest version that each range in pyproject.toml admits, in an environment of its own. Needs uv.
+test-oldest: browser
+	uv venv --quiet --clear --python $(PYTHON) $(OLDEST)
+	uv pip compile --quiet --python $(OLDEST) --resolution lowest-direct pyproject.toml -o $(OLDEST)/versions.txt
+	uv pip install --quiet --python $(OLDEST) --compile-bytecode -r $(OLDEST)/versions.txt --group test -e .
+	$(OLDEST)/bin/pytest -n auto --dist worksteal $(TESTS)
 
 lint: setup
 	$(BIN)/ruff check .

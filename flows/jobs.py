@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from prefect.runtime import flow_run
+from prefect.utilities.urls import url_for
 
 from liquida.base.errors import GateBlocked, LiquidaError
 from liquida.base.language import Text
@@ -25,9 +26,9 @@ class _Phases(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         if (phase := getattr(record, "phase", None)) and phase != self._last:
-            self._last = phase
+            self._last, url = phase, url_for("flow-run", obj_id=flow_run.id)
             self._tell(
-                {"state": "running", "stage": phase, "flow_run_url": flow_run.ui_url, "flow_run_id": flow_run.id}
+                {"state": "running", "stage": phase, "flow_run_url": url, "flow_run_id": flow_run.id}
             )
 
 

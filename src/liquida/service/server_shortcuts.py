@@ -14,6 +14,7 @@ import uvicorn
 from alembic.runtime.environment import EnvironmentContext
 from alembic.runtime.migration import MigrationStep, RevisionStep
 from alembic.script import ScriptDirectory
+from prefect.server.api.collections import KNOWN_VIEWS
 from prefect.server.api.server import create_app
 from prefect.server.database import provide_database_interface
 from prefect.server.database.alembic_commands import alembic_config
@@ -25,6 +26,7 @@ def prepare(port: int, with_ui: bool) -> Callable[[], None]:
         (new := database.with_suffix(".new")).unlink(missing_ok=True)
         create_database(new)
         new.replace(database)  # A kill must not leave half a database.
+    KNOWN_VIEWS.update(dict.fromkeys(KNOWN_VIEWS, ""))  # With no address to fetch them from, it uses its own copies.
     app = create_app(ephemeral=not with_ui, final=True)
     return partial(uvicorn.run, app, host="127.0.0.1", port=port, log_level="warning")
 
