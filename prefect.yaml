@@ -1,4 +1,5 @@
 # The same flows on a team's own Prefect work pool. The workers need liquida installed, and must see the paths below.
+# A workspace must be an absolute path, since a worker deletes the folder in which it ran.
 #   prefect work-pool create liquida --type process
 #   prefect deploy --all
 #   prefect worker start --pool liquida
@@ -44,3 +45,5 @@ deployments:
         cron: 0 7 15 * *
         inputs: /srv/liquida/inputs/islands/{year}-{month}
         issue: true
+        hold_cautions: true
+        # webhook_env: ISLANDS_WEBHOOK # A variable of the worker's. An address written here would show in the UI.

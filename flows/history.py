@@ -3,6 +3,7 @@
 import time
 from contextlib import suppress
 from datetime import datetime
+from uuid import UUID
 
 import httpx
 from prefect import get_client
@@ -15,6 +16,7 @@ from liquida.base.errors import LiquidaError
 from liquida.base.language import Text
 from liquida.tasks.stages import started_tasks
 
+PROCESS_DIED = "Its process died."
 _PATIENCE_SECONDS = 20
 _UNUSABLE = Text(
     "The server at PREFECT_API_URL cannot be used: {cause}. Unset it, or use --direct.",
@@ -31,12 +33,17 @@ def require_reachable() -> None:
 
 
 def mark_crashed(flow_run_id: str) -> None:
-    """A run whose process was killed would show as running for ever, and so would its task."""
-    unfinished = {"flow_runs": {"id": {"any_": [flow_run_id]}}, "task_runs": {"state": {"type": {"any_": ["RUNNING"]}}}}
+    """A run whose process was killed would show as running for ever, and so would its tasks and subflows."""
+    running = {"state": {"type": {"any_": ["RUNNING"]}}}
+    subflows = {"flow_runs": {"parent_flow_run_id": {"any_": [flow_run_id]}, **running}}
+    tasks = {"flow_runs": {"id": {"any_": [flow_run_id]}}, "task_runs": running}
     with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
-        for task_run in client.request("POST", "/task_runs/filter", json=unfinished).json():
-            client.set_task_run_state(task_run["id"], Crashed(message="Its worker died."), force=True)
-        client.set_flow_run_state(flow_run_id, Crashed(message="Its worker died."))
+        for subflow in client.request("POST", "/flow_runs/filter", json=subflows).json():
+            mark_crashed(subflow["id"])
+        for task_run in client.request("POST", "/task_runs/filter", json=tasks).json():
+            client.set_task_run_state(task_run["id"], Crashed(message=PROCESS_DIED), force=True)
+        if (state := client.read_flow_run(UUID(flow_run_id)).state) and not state.is_final():
+            client.set_flow_run_state(flow_run_id, Crashed(message=PROCESS_DIED))
 
 
 def wait_until_recorded(since: datetime) -> None:

@@ -27,9 +27,7 @@ class _Phases(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         if (phase := getattr(record, "phase", None)) and phase != self._last:
             self._last, url = phase, url_for("flow-run", obj_id=flow_run.id)
-            self._tell(
-                {"state": "running", "stage": phase, "flow_run_url": url, "flow_run_id": flow_run.id}
-            )
+            self._tell({"state": "running", "stage": phase, "flow_run_url": url, "flow_run_id": flow_run.id})
 
 
 def run_job(arguments: Mapping[str, Any], tell: Tell) -> None:

@@ -1,13 +1,16 @@
 """The main flow."""
 
+import time
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
-from prefect import flow
+from prefect import flow, get_run_logger
 from prefect.runtime import flow_run
 
+from liquida.base.errors import PassingFailure
 from liquida.base.period import period_name
+from liquida.flows.guards import lasting_workspace, refuse_if_cancelled
 from liquida.issuing import orders
 from liquida.issuing.bases import find_base
 from liquida.issuing.ledger import issue_summary
@@ -15,11 +18,12 @@ from liquida.issuing.orders import Approval
 from liquida.pipeline import settling
 from liquida.pipeline.request import Request
 from liquida.pipeline.stages import Stage
-from liquida.store.run import summary, unless_blocked
+from liquida.store.run import Run, summary, unless_blocked
 from liquida.store.workspace import Workspace
 from liquida.tasks.artifacts import ARTIFACTS, record_artifacts
 from liquida.tasks.stages import AsTasks
 
+_PAUSES_SECONDS = (1, 5)
 _ISSUE = Stage("publish", "issue", "Enters the run in the ledger.", [settling.STORED_RUN])
 
 
@@ -53,7 +57,7 @@ def settle(
     hold_cautions: bool = False,
 ) -> dict[str, Any]:
     """Snapshot, ingest, gate, calculate, report and publish. A blocked run is stored, and fails the flow run."""
-    place = Workspace.at(workspace)
+    place = lasting_workspace(workspace)
     approval, base = Approval(by, reason, accept or (), hold_cautions), find_base(place, regime, year, add_to)
     request = Request(
         regime,
@@ -73,11 +77,23 @@ def settle(
         replace or (),
     )
     as_tasks = AsTasks()
-    run = settling.settle(request, place, as_tasks)
+    run = _settle_patiently(request, place, as_tasks)
     as_tasks(ARTIFACTS, partial(record_artifacts, run))
     result = summary(unless_blocked(run))
-    return (
-        {**result, "issued": issue_summary(as_tasks(_ISSUE, partial(orders.issue, place, run, approval))[0])}
-        if issue
-        else result
-    )
+    if issue or flow_run.parent_flow_run_id:  # The flow that called this one may issue it.
+        refuse_if_cancelled()
+    if not issue:
+        return result
+    record, _ = as_tasks(_ISSUE, partial(orders.issue, place, run, approval))
+    return {**result, "issued": issue_summary(record)}
+
+
+def _settle_patiently(request: Request, workspace: Workspace, as_tasks: AsTasks) -> Run:
+    """After a failure of ours it starts over, since a stage that broke off has left the run half built."""
+    for pause in _PAUSES_SECONDS:
+        try:
+            return settling.settle(request, workspace, as_tasks)
+        except (PassingFailure, MemoryError) as failure:
+            get_run_logger().warning("Starting over in %s s, after %r", pause, failure)
+        time.sleep(pause)
+    return settling.settle(request, workspace, as_tasks)

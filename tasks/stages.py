@@ -38,7 +38,7 @@ class AsTasks:
 
         def carry_out() -> _Done:
             started_tasks.add(task_run.id)
-            get_run_logger().info("%s", stage.about)  # The server keeps a task's log, and not its description.
+            get_run_logger().info("%s: %s", stage.name, stage.about)  # The server keeps no description of a task.
             results.append(work())
             return _Done()
 

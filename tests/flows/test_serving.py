@@ -1,175 +1,112 @@
-"""One real `liquida serve`: its schedules, its server and a worker. One test, since the server is slow to start."""
+"""Schedules, in the processes that `liquida serve` starts."""
 
 import json
 import os
-import shutil
-import subprocess
+import signal
 import sys
-import threading
+from contextlib import suppress
 from datetime import UTC, datetime
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from pathlib import Path
 
 import httpx
+import psutil
 import pytest
 from support import liquida, one_unit
-from support.processes import ended_afterwards, eventually, finish, free_port, start
+from support.processes import child_running, eventually, finish, start
 
 from liquida.pipeline.schedules import Schedule
 
-CONFIG = """
-port = {port}
 
-[[schedule]]  # Fires within a minute.
-name = "every-minute"
-regime = "non-peninsular"
-period = "monthly"
-cron = "* * * * *"
-inputs = "bad"
-issue = true
-webhook = "{webhook}"
-
-[[schedule]]  # Last fired on 29 February 2024, while the machine was down, and its inputs are late.
-name = "missed"
-regime = "non-peninsular"
-period = "annual"
-cron = "0 7 29 2 *"
-inputs = "late/{{year}}"
-issue = true
-retries = 600
-retry_minutes = 0.02
-"""
-# So that these dates hold in any year, the schedules' "now" is pinned where they look for missed firings.
-PINNED_NOW = """
-import datetime, liquida.pipeline.schedules as schedules
-missed = schedules.Bookmark.missed
-pinned = datetime.datetime(2024, 6, 1, tzinfo=datetime.UTC)
-schedules.Bookmark.missed = lambda self, until: missed(self, pinned if self.schedule.name == "missed" else until)
-"""
+def ledger(served, year):
+    return liquida("ledger", "non-peninsular", "--year", year, "--workspace", served.workspace, "--json").json[
+        "records"
+    ]
 
 
-@pytest.fixture
-def webhook():
-    received = []
-
-    class Receiver(BaseHTTPRequestHandler):
-        def do_POST(self):
-            received.append(json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
-            self.send_response(204)
-            self.end_headers()
-
-    with HTTPServer(("127.0.0.1", 0), Receiver) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/", received
-        server.shutdown()
+def test_the_server_is_private_and_serves_once(served):
+    assert sys.platform == "win32" or (served.workspace / "prefect/server.json").stat().st_mode & 0o777 == 0o600
+    assert httpx.post(f"{served.api.url}/flow_runs/filter", trust_env=False, timeout=120).status_code == 401
+    page = httpx.get(f"http://127.0.0.1:{served.port}/v2/", trust_env=False, follow_redirects=True, timeout=120)
+    assert "<html" in page.text
+    again = liquida("serve", "--config", served.folder / "liquida.toml", "--workspace", served.workspace)
+    assert "served already" in again.err
 
 
-class Api:
-    def __init__(self, address):
-        self.url, self.credential = f"http://127.0.0.1:{address['port']}/api", address["credential"]
-
-    def post(self, path, **body):
-        auth = tuple(self.credential.split(":"))
-        return httpx.post(self.url + path, json=body, auth=auth, timeout=120, trust_env=False).raise_for_status().json()
-
-    def runs(self, state, **filters):
-        return self.post("/flow_runs/filter", flow_runs={"state": {"type": {"any_": [state]}}}, **filters)
-
-
-def of(deployment):
-    return {"deployments": {"name": {"any_": [deployment]}}}
-
-
-def test_serving(tmp_path, workspace, webhook):
-    port, (address, received) = free_port(), webhook
-    (tmp_path / "liquida.toml").write_text(CONFIG.format(port=port, webhook=address), encoding="utf-8")
-    one_unit(net_mw="ten").write(tmp_path / "bad")
-    (workspace / "schedules").mkdir(parents=True)
-    (workspace / "schedules/missed.txt").write_text("2023-01-01T00:00:00+00:00", encoding="utf-8")
-    credential = workspace / "prefect/server.json"
-    with (
-        (tmp_path / "serve.log").open("w", encoding="utf-8") as log,
-        ended_afterwards(start("serve", prelude=PINNED_NOW, cwd=tmp_path, output=log)) as serve,
-    ):
-        eventually(credential.exists, "the server")
-        api = Api(json.loads(credential.read_bytes()))
-        assert sys.platform == "win32" or credential.stat().st_mode & 0o777 == 0o600
-        assert httpx.post(f"{api.url}/flow_runs/filter", trust_env=False, timeout=120).status_code == 401
-        assert (
-            "<html" in httpx.get(f"http://127.0.0.1:{port}/", trust_env=False, follow_redirects=True, timeout=120).text
-        )
-        assert "served already" in liquida("serve", "--config", tmp_path / "liquida.toml").err
-        a_missed_run_waits_for_its_inputs_and_is_issued(api, tmp_path)
-        a_schedule_fires_and_a_blocked_gate_notifies(api, received, workspace)
-        backfill_uses_the_served_server(api, tmp_path, workspace)
-        a_worker_runs_a_deployment(api, tmp_path)
-        serve.terminate()
-        assert serve.wait(300) == 0
-    assert not credential.exists()
-    assert "Traceback" not in (tmp_path / "serve.log").read_text(encoding="utf-8")
-
-
-def a_missed_run_waits_for_its_inputs_and_is_issued(api, tmp_path):
-    def retried():
-        return [run for run in api.post("/task_runs/filter", **of("missed")) if run["run_count"] > 1]
-
-    eventually(retried, "a second look for the inputs")
-    one_unit().write(tmp_path / "arriving/2023").parent.rename(tmp_path / "late")
-    eventually(lambda: api.runs("COMPLETED", **of("missed")), "the missed run")
-    (record,) = liquida("ledger", "non-peninsular", "--year", 2023, "--json").json["records"]
-    assert (record["month"], record["companies"]["SYN-A"]["due"]) == (None, "876000.00")
-
-
-def a_schedule_fires_and_a_blocked_gate_notifies(api, received, workspace):
-    run = eventually(lambda: api.runs("FAILED", **of("every-minute")), "the schedule to fire")[0]
-    api.post(f"/deployments/{run['deployment_id']}/pause_deployment")
-    assert (run["auto_scheduled"], run["run_count"], "net_mw is 'ten'" in run["state"]["message"]) == (True, 1, True)
-    due = Schedule(**run["parameters"]["schedule"]).period_at(
-        datetime.fromisoformat(run["expected_start_time"]).astimezone(UTC)
+def test_a_run_waits_for_its_inputs_and_is_issued(served):
+    run = served.api.start(
+        "late", state={"type": "SCHEDULED", "state_details": {"scheduled_time": "2024-02-29T06:00Z"}}
     )
-    notice = next(notice for notice in received if (notice["year"], notice["month"]) == due)
-    assert (notice["status"], "value-invalid" in [finding["rule"] for finding in notice["findings"]]) == (
-        "blocked",
-        True,
+    eventually(lambda: [task for task in served.api.tasks(run) if task["run_count"] > 1], "a second look")
+    (served.folder / "inputs").mkdir(exist_ok=True)
+    one_unit().write(served.folder / "arriving/2023").parent.rename(served.folder / "inputs/late")
+    assert eventually(lambda: served.api.runs("late", "COMPLETED", "FAILED"), "its end")[0]["state_type"] == "COMPLETED"
+    (record,) = ledger(served, 2023)
+    assert (record["by"], record["companies"]["SYN-A"]["due"]) == ("schedule late", "876000.00")
+    (served.workspace / "schedules/late.txt").unlink()
+
+
+def test_a_command_uses_the_served_server(served, tmp_path):
+    arguments = ["--from", "2022-01", "--to", "2022-02", "--inputs", tmp_path / "absent", "--json"]
+    done = finish(start("backfill", "non-peninsular", *arguments, "--workspace", served.workspace))
+    assert (done.code, [period["status"] for period in done.json["periods"]]) == (1, ["failed", "failed"]), done.err
+    (run,) = served.api.post("/flow_runs/filter", flow_runs={"name": {"like_": "2022-01 to 2022-02"}})
+    assert (run["state_type"], "2 of 2 periods" in run["state"]["message"]) == ("FAILED", True)
+    children = served.api.post("/flow_runs/filter", flow_runs={"parent_flow_run_id": {"any_": [run["id"]]}})
+    assert {child["name"] for child in children} == {"non-peninsular 2022-01", "non-peninsular 2022-02"}
+    assert not list(served.workspace.glob("prefect/beside-*"))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs SIGTERM")
+def test_what_an_operator_cancels_stays_cancelled_and_what_a_stop_or_a_crash_breaks_is_caught_up(served, webhook):
+    api, seen = served.api, set()
+    long_ago = datetime(datetime.now(UTC).year - 1, 6, 1, tzinfo=UTC).isoformat()
+    bookmarks = {name: served.workspace / f"schedules/{name}.txt" for name in ("cancelled", "down")}
+
+    def restart(how):
+        before = served.starts()
+        how(child_running(served.process, "schedules_process"))
+        eventually(lambda: served.starts() > before, "the schedules to start again")
+
+    def next_waiting(name):
+        def waiting():
+            return [run for run in api.runs(name, "RUNNING") if run["id"] not in seen and api.tasks(run["id"])]
+
+        (run,) = eventually(waiting, f"{name} to be caught up")
+        seen.add(run["id"])
+        return run
+
+    for bookmark in bookmarks.values():
+        bookmark.write_text(long_ago, encoding="utf-8")
+    restart(psutil.Process.terminate)
+    cancelled, stopped = next_waiting("cancelled"), next_waiting("down")
+    api.cancel(cancelled["id"])
+    eventually(lambda: api.state_of(cancelled["id"]) == "CANCELLED", "the cancellation")
+    assert [path.read_text(encoding="utf-8") > long_ago for path in bookmarks.values()] == [True, False]
+
+    restart(psutil.Process.terminate)
+    killed = next_waiting("down")
+    assert (api.state_of(stopped["id"]), webhook.told("down")) == ("CANCELLED", [])
+
+    bookmarks["cancelled"].write_text(long_ago, encoding="utf-8")  # The server's word is enough too.
+    restart(lambda process: os.killpg(process.pid, signal.SIGKILL))  # With its runs, as in a power cut.
+    crashing = next_waiting("down")
+    assert (api.state_of(killed["id"]), len(webhook.told("down", "crashed"))) == ("CRASHED", 1)
+
+    for process in child_running(served.process, "schedules_process").children():
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
+    eventually(lambda: len(webhook.told("down", "crashed")) == 2, "word of the crash")
+    assert api.state_of(crashing["id"]) == "CRASHED"
+    assert [run["id"] for run in api.runs("cancelled") if not run["auto_scheduled"]] == [cancelled["id"]]
+    assert webhook.told("cancelled") == []
+
+
+def test_a_schedule_fires_and_the_webhook_hears_in_secret_that_no_inputs_came(served, webhook):
+    run = eventually(lambda: served.api.runs("ticking", "FAILED"), "the schedule to fire")[0]
+    assert (run["auto_scheduled"], "have not arrived" in run["state"]["message"]) == (True, True)
+    due = Schedule(**run["parameters"]["schedule"]).period_at(datetime.fromisoformat(run["expected_start_time"]))
+    assert due in [(notice["year"], notice["month"]) for notice in webhook.told("ticking", "inputs-missing")]
+    kept = [served.api.post(f"/{kind}/filter") for kind in ("deployments", "flow_runs", "task_runs", "logs")]
+    assert webhook.SECRET not in json.dumps(kept)
+    assert all(
+        webhook.SECRET.encode() not in path.read_bytes() for path in served.workspace.glob("prefect/prefect.db*")
     )
-    assert [path.name for path in workspace.glob("ledger/*/*")] == ["2023"]
-
-
-def backfill_uses_the_served_server(api, tmp_path, workspace):
-    arguments = ["--from", "2022-01", "--to", "2022-02", "--inputs", tmp_path / "late/2023", "--issue", "--json"]
-    done = finish(start("backfill", "non-peninsular", *arguments))
-    assert [period["issued"]["sequence"] for period in done.json["periods"]] == [1, 2], done.err
-    children = {run["name"] for run in api.runs("COMPLETED") if run["parent_task_run_id"]}
-    assert {"non-peninsular 2022-01", "non-peninsular 2022-02"} <= children
-    assert not list(workspace.glob("prefect/beside-*"))
-
-
-def a_worker_runs_a_deployment(api, tmp_path):
-    (team := tmp_path / "team").mkdir()
-    shutil.copy(Path(__file__).parents[2] / "prefect.yaml", team)
-    settings = {
-        "PREFECT_API_URL": api.url,
-        "PREFECT_API_AUTH_STRING": api.credential,
-        "PREFECT_HOME": str(team / "home"),
-    }
-
-    def prefect(*words):
-        command = [sys.executable, "-m", "prefect", "--no-prompt", *words]
-        done = subprocess.run(
-            command, cwd=team, env={**os.environ, **settings}, capture_output=True, timeout=600, check=False
-        )
-        assert done.returncode == 0, done.stdout + done.stderr
-
-    api.post("/work_pools/", name="liquida", type="process")
-    prefect("deploy", "--all")
-    (deployment,) = api.post("/deployments/filter", **of("settle"))
-    parameters = {
-        "regime": "non-peninsular",
-        "year": 2023,
-        "inputs": str(tmp_path / "late/2023"),
-        "workspace": str(team / "kept"),
-    }
-    api.post(f"/deployments/{deployment['id']}/create_flow_run", parameters=parameters)
-    prefect("worker", "start", "--pool", "liquida", "--run-once", "--install-policy", "never")
-    assert api.runs("COMPLETED", **of("settle"))
-    assert liquida("show", "latest", "--workspace", team / "kept", "--json").json["totals"] == {"SYN-A": "876000.00"}

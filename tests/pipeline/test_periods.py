@@ -31,20 +31,14 @@ def test_the_period_comes_from_the_scheduled_time_in_madrid(changes, scheduled, 
     assert schedule(**changes).period_at(at(scheduled)) == period
 
 
-def test_missed_firings_are_listed_once_and_in_order(workspace):
+def test_a_bookmark_starts_when_first_asked_and_only_moves_on(workspace):
     bookmark = Bookmark(Workspace.at(workspace), schedule())
-    assert bookmark.missed(at("2025-11-20T00:00Z")) == {}
-    assert list(bookmark.missed(at("2026-02-01T00:00Z"))) == [(2025, 11), (2025, 12)]
+    assert (
+        bookmark.start(at("2025-11-20T00:00Z")) == bookmark.start(at("2026-02-01T00:00Z")) == at("2025-11-19T23:59:59Z")
+    )
     bookmark.advance(at("2026-01-15T06:00Z"))
     bookmark.advance(at("2025-12-15T06:00Z"))
-    assert bookmark.missed(at("2026-02-01T00:00Z")) == {}
-
-
-def test_both_firings_at_the_clock_change_settle_one_period():
-    nightly = schedule(cron="30 2 * * *")
-    assert (
-        nightly.period_at(at("2026-10-25T02:30+02:00")) == nightly.period_at(at("2026-10-25T02:30+01:00")) == (2026, 9)
-    )
+    assert bookmark.read() == at("2026-01-15T06:00Z")
 
 
 def test_the_example_configuration_loads(tmp_path):
@@ -56,6 +50,8 @@ def test_the_example_configuration_loads(tmp_path):
     ("old", "new", "words"),
     [
         ("0 7 15 * *", "0 25 * * *", "schedule 1 cron"),
+        ("0 7 15 * *", "0 7 15 *", "schedule 1 cron"),
+        ("# webhook_env =", "webhook_env =", "ISLANDS_WEBHOOK must hold"),
         ("issue =", "isue =", "isue"),
         ('"transmission"', '"wind"', "wind"),
         ("4200", "", "line"),

@@ -11,6 +11,10 @@ import psutil
 import pytest
 from support import CASES, SMALL_CASE, Inputs
 from support.processes import ended_afterwards, eventually, finish, free_port, is_gone, start, tree
+from support.serving import Api
+
+from liquida.service.server import own_server
+from liquida.store.workspace import Workspace
 
 SETTLE = ["settle", *Inputs.of_case(SMALL_CASE).arguments(CASES / SMALL_CASE), "--json"]
 # Fails the run if it looks up or connects to anything but this machine.
@@ -99,6 +103,19 @@ asyncio.run(ours.provide_database_interface().create_db())
             return sorted(sorted(line.strip(", \t") for line in each.splitlines()) for each in connection.iterdump())
 
     assert contents("ours.db") == contents("prefect.db")
+
+
+def test_when_the_shortcuts_fail_the_server_starts_in_the_public_way(workspace, tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text(
+        "import sys; sys.modules['liquida.service.server_shortcuts'] = None", encoding="utf-8"
+    )
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with own_server(Workspace(workspace)) as server:
+        server.wait()
+        assert Api(vars(server.address)).post("/flows/count") == 0
+        family = [p for p in psutil.Process().children(recursive=True) if str(server.address.port) in p.cmdline()]
+    assert "The quick start failed" in (workspace / "prefect/server.log").read_text(encoding="utf-8")
+    assert len(family) == 2 and eventually(lambda: all(map(is_gone, family)), "both to end")
 
 
 def test_a_server_that_is_not_there_is_explained():

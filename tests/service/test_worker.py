@@ -8,7 +8,7 @@ import sys
 
 import psutil
 from support import one_unit
-from support.processes import ended_afterwards, eventually, is_gone
+from support.processes import child_running, ended_afterwards, eventually, is_gone
 from support.serving import Api
 
 from liquida.service.worker import WarmWorker
@@ -36,8 +36,7 @@ class Job:
 
 
 def child(module):
-    (found,) = (p for p in psutil.Process().children() if not is_gone(p) and f"liquida.service.{module}" in p.cmdline())
-    return found
+    return child_running(psutil.Process(), module)
 
 
 def test_the_worker(tmp_path, workspace):
@@ -57,6 +56,10 @@ def test_the_worker(tmp_path, workspace):
         assert (blocked["state"], summary(place.find(blocked["run_id"]))["status"]) == ("done", "blocked")
         assert "do not exist" in Job(worker, tmp_path / "absent").end()["error"]["en"]
         assert "ajena a sus datos" in Job(worker, good, colour="red").end()["error"]["es"]
+
+        (dead := child("server_process")).kill()
+        eventually(lambda: child("server_process") not in (dead, None), "another server")
+        assert Job(worker, good).end() == first.events[-1]
 
         doomed, behind = Job(worker, good, month=3), Job(worker, good)
         doomed.next()

@@ -55,6 +55,14 @@ def is_gone(process):
         return True
 
 
+def child_running(parent, module):
+    for child in parent.children():
+        with suppress(psutil.NoSuchProcess):
+            if f"liquida.service.{module}" in child.cmdline():
+                return child
+    return None
+
+
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return probe.getsockname()[1]

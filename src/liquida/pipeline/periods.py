@@ -7,6 +7,8 @@ from contextvars import copy_context
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
 from liquida.base.errors import GateBlocked, LiquidaError, UsageError
 from liquida.base.period import Period
 from liquida.gate.judge import load
@@ -60,6 +62,13 @@ def _outcome(settle: Callable[[Period], Outcome], period: Period) -> Outcome:
         summary = settle(period)
     except GateBlocked as blocked:
         return {**about, "status": "blocked", "run_id": blocked.run_id, "totals": {}, "findings": blocked.findings}
-    except (LiquidaError, OSError) as error:
-        return {**about, "status": "failed", "run_id": None, "totals": {}, "findings": [], "error": str(error)}
+    except (LiquidaError, OSError, MemoryError, duckdb.Error) as error:
+        return {
+            **about,
+            "status": "failed",
+            "run_id": None,
+            "totals": {},
+            "findings": [],
+            "error": str(error) or repr(error),
+        }
     return {**about, **{key: summary[key] for key in ("status", "run_id", "totals", "findings")}}

@@ -1,12 +1,13 @@
 """`liquida.toml`: when to settle what; and which firings a workspace has already dealt with."""
 
+import os
+import re
 import tomllib
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Literal
 from zoneinfo import ZoneInfo
 
-from cronsim import CronSim, CronSimError
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
 from liquida.base.errors import UsageError
@@ -17,11 +18,13 @@ from liquida.reading.values.moments import MADRID
 from liquida.store.storage import write_atomically
 from liquida.store.workspace import Workspace
 
-Webhook = Annotated[str, Field(pattern=r"^https?://\S+$")]
+HIDDEN_WEBHOOK = "https://**********"
+NO_CRON_LINE = "{!r} is no cron line that ever fires; expected five fields, as '0 7 15 * *'"
+_ADDRESS = r"^https?://\S+$"
 
 
 class Schedule(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+    model_config = ConfigDict(extra="forbid", hide_input_in_errors=True)
 
     name: str = Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_-]*$", max_length=80)
     regime: str
@@ -41,20 +44,22 @@ class Schedule(BaseModel):
     suites: str | None = None
     retries: int = Field(default=48, ge=0)
     retry_minutes: float = Field(default=60, gt=0)
-    webhook: Webhook | None = None
+    webhook: str | None = Field(default=None, pattern=_ADDRESS, repr=False)
+    webhook_env: str | None = Field(default=None, pattern=r"^[A-Za-z_][A-Za-z0-9_-]*$")
+    """The environment variable that holds the address, which Prefect's server then never sees."""
 
     @field_validator("cron")
     @classmethod
     def _five_fields(cls, cron: str) -> str:
-        try:
-            if len(cron.split()) == 5 and next(CronSim(cron, datetime.now(UTC)), None):
-                return cron
-        except CronSimError:
-            pass
-        raise ValueError(f"{cron!r} is no cron line; expected five fields, as '0 7 15 * *'")
+        """Prefect, which fires it, is the one to read the fields."""
+        if len(cron.split()) != 5:
+            raise ValueError(NO_CRON_LINE.format(cron))
+        return cron
 
     @model_validator(mode="after")
     def _usable(self) -> "Schedule":
+        if self.webhook and self.webhook_env:
+            raise ValueError("give webhook or webhook_env, not both")
         load_regime(self.regime)
         inputs_of(self.inputs, self.period_at(datetime.now(UTC)))
         return self
@@ -67,14 +72,11 @@ class Schedule(BaseModel):
         before = local.date().replace(day=1) - timedelta(days=1)
         return Period(before.year, before.month)
 
-    def firings(self, after: datetime, until: datetime) -> dict[Period, datetime]:
-        """For each period that fell due in that time, in order, its last firing."""
-        due = {}
-        for firing in CronSim(self.cron, after.astimezone(ZoneInfo(MADRID))):
-            if firing.astimezone(UTC) > until:
-                break
-            due[self.period_at(firing)] = firing.astimezone(UTC)
-        return due
+    def webhook_address(self) -> str:
+        address = os.environ.get(self.webhook_env, "") if self.webhook_env else self.webhook or ""
+        if not re.fullmatch(_ADDRESS, address) or address == HIDDEN_WEBHOOK:
+            raise UsageError(f"{self.webhook_env or 'webhook'} must hold the webhook's address, as https://...")
+        return address
 
 
 class Config(BaseModel):
@@ -106,6 +108,8 @@ def load_config(path: Path) -> Config:
     base = path.absolute().parent
     config.workspace = config.workspace and str(base / config.workspace)
     for schedule in config.schedule:
+        if schedule.webhook_env:
+            schedule.webhook_address()
         schedule.inputs = str(base / schedule.inputs)
         schedule.parameters = schedule.parameters and str(base / schedule.parameters)
         schedule.mapping = schedule.mapping and str(base / schedule.mapping)
@@ -114,7 +118,7 @@ def load_config(path: Path) -> Config:
 
 
 class Bookmark:
-    """The last firing that a schedule saw to its end, whatever the outcome. Later ones that are past were missed."""
+    """The last firing that a schedule saw to its end, or that an operator cancelled. Later ones that are past were missed."""
 
     def __init__(self, workspace: Workspace, schedule: Schedule) -> None:
         self.path = workspace.root / "schedules" / f"{schedule.name.lower()}.txt"
@@ -130,11 +134,11 @@ class Bookmark:
         except ValueError:
             raise UsageError(f"{self.path} must hold a time, as 2026-01-15T06:00:00+00:00.") from None
 
-    def missed(self, until: datetime) -> dict[Period, datetime]:
-        """A new schedule starts at `until`, and has missed nothing."""
-        if self.read() is None:
-            self.advance(until - timedelta(seconds=1))
-        return self.schedule.firings(self.read() or until, until)
+    def start(self, now: datetime) -> datetime:
+        """Missed firings come after this. A new schedule starts `now`, and has missed nothing."""
+        if (last := self.read()) is None:
+            self.advance(last := now - timedelta(seconds=1))
+        return last
 
     def advance(self, firing: datetime) -> None:
         if (last := self.read()) is None or firing > last:

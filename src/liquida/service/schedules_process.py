@@ -1,4 +1,4 @@
-"""The process that serves the schedules: `python -m liquida.service.schedules_process CONFIG WORKSPACE`."""
+"""Serves the schedules: `python -m liquida.service.schedules_process CONFIG WORKSPACE`. With no workspace, checks them."""
 
 import sys
 from functools import partial
@@ -10,17 +10,21 @@ from liquida.service.children import end_with_parent
 from liquida.store.workspace import Workspace
 
 
-def main(config: Path, workspace: Workspace) -> None:
-    end_with_parent()
-    from liquida.flows.history import require_reachable
-    from liquida.flows.serving import serve_schedules
+def main(config: Path, workspace: str | None = None) -> None:
+    if workspace:
+        end_with_parent()
+    from liquida.flows import history, serving
 
-    require_reachable()
-    serve_schedules(load_config(config).schedule, workspace, partial(print, flush=True))
+    schedules = load_config(config).schedule
+    serving.require_cron_lines(schedules, config)
+    if workspace:
+        history.require_reachable()
+        serving.serve_schedules(schedules, Workspace.at(workspace), partial(print, flush=True))
 
 
 if __name__ == "__main__":
     try:
-        main(Path(sys.argv[1]), Workspace.at(sys.argv[2]))
+        main(Path(sys.argv[1]), *sys.argv[2:])
     except LiquidaError as error:
-        sys.exit(f"Error: {error}")
+        sys.stdout.buffer.write(f"{error}\n".encode())
+        sys.exit(error.exit_code)

@@ -128,6 +128,9 @@ def client_environment(home: Path, ours: Address | None) -> dict[str, str]:
     if ours:  # The user's settings are meant for another server.
         environment = {name: value for name, value in environment.items() if not name.startswith("PREFECT_")}
         environment["PREFECT_API_URL"] = f"http://{HOST}:{ours.port}/api"
+        environment["PREFECT_UI_URL"] = (
+            f"http://{HOST}:{ours.port}/v2"  # In the older UI, a link never asks to sign in.
+        )
         environment["PREFECT_API_AUTH_STRING"] = ours.credential
         for name in ("no_proxy", "NO_PROXY"):
             environment[name] = ",".join(filter(None, [environment.get(name), HOST]))

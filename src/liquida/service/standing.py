@@ -1,5 +1,7 @@
 """What stays up for `serve` and the console: the server and, given a configuration, the schedules."""
 
+import subprocess
+import tempfile
 import threading
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
@@ -8,9 +10,9 @@ from typing import Self
 
 from filelock import FileLock, Timeout
 
-from liquida.base.errors import LiquidaError
+from liquida.base.errors import LiquidaError, UsageError
 from liquida.base.language import Text
-from liquida.pipeline.schedules import load_config
+from liquida.pipeline.schedules import Config, load_config
 from liquida.service import children, server
 from liquida.store.workspace import Workspace
 
@@ -22,12 +24,25 @@ _SERVED_ALREADY = Text(
 )
 
 
+def checked_config(path: Path, workspace: Path | None) -> tuple[Config, Workspace]:
+    """The configuration and its workspace. Prefect reads the cron lines, in a process of its own: about two seconds."""
+    config = load_config(path)
+    place = Workspace.at(workspace or config.workspace)
+    with tempfile.TemporaryDirectory(prefix="liquida-") as home:
+        environment = server.client_environment(Path(home), None)
+        with children.start("schedules_process", path, environment=environment, stdout=subprocess.PIPE) as check:
+            if check.stdout and (fault := check.stdout.read().decode().strip()):
+                raise UsageError(fault)
+    return config, place
+
+
 class StandingServer:
     """Entering returns at once. From then on a thread replaces whichever process dies."""
 
     def __init__(self, workspace: Workspace, port: int | None = None, config: Path | None = None) -> None:
         self._workspace, self._config = workspace, config
-        self._port = port or (load_config(config).port if config else 0)
+        configured = load_config(config).port if config else 0
+        self._port = port or configured
         self._stack, self._stopping = ExitStack(), threading.Event()
         self._schedules: children.Child | None = None
         self.own: server.OwnServer | None = None
@@ -36,7 +51,6 @@ class StandingServer:
         home = server.prefect_home(self._workspace)
         with ExitStack() as stack:
             if self._config:
-                load_config(self._config)
                 try:
                     stack.enter_context(
                         FileLock(self._workspace.root / "serve.lock", blocking=False, thread_local=False)

@@ -11,7 +11,7 @@ from liquida.base.language import Text
 from liquida.cli import options as o
 from liquida.cli.output import note, print_json, say
 from liquida.console.serving import Address, serve_console
-from liquida.pipeline.schedules import load_config
+from liquida.service.standing import checked_config
 from liquida.store.workspace import Workspace
 
 _ADDRESS = Text("The console is at {url}", "La consola está en {url}")
@@ -47,6 +47,6 @@ def console(
         if config and address.prefect:
             note(_PREFECT.fill(url=address.prefect[0], file=address.prefect[1]))
 
-    place = Workspace.at(workspace or (load_config(config).workspace if config else None))
+    place = checked_config(config, workspace)[1] if config else Workspace.at(workspace)
     with suppress(KeyboardInterrupt):
         serve_console(place, host, port, public_name or [], config, lang or "es", announce)

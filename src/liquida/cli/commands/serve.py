@@ -11,10 +11,8 @@ from liquida.base.language import Text
 from liquida.base.resources import package_folder
 from liquida.cli import options as o
 from liquida.cli.output import note
-from liquida.pipeline.schedules import load_config
 from liquida.service.server import HOST
-from liquida.service.standing import StandingServer
-from liquida.store.workspace import Workspace
+from liquida.service.standing import StandingServer, checked_config
 
 _STARTING = Text("Starting Prefect...", "Arrancando Prefect...")
 _UI = Text(
@@ -34,8 +32,7 @@ def serve(
         print((package_folder("service") / "liquida.example.toml").read_text(encoding="utf-8"), end="")
         return
 
-    settings = load_config(config)
-    place = Workspace.at(workspace or settings.workspace)
+    settings, place = checked_config(config, workspace)
     with suppress(KeyboardInterrupt), StandingServer(place, config=config) as server:
         note(_STARTING)
         server.wait()
