@@ -324,7 +324,7 @@ levels:
         article: RD 738/2015 art. 24
         operands: [amortisation, financial_return, row.investment_annuity_eur]
       standard_om:
-        label: {en: Fixed O&M before any forfeit, es: O&M fijo antes de su posible pérdida}
+        label: {en: Fixed O&M before any forfeit, es: O&M fijo antes de la regla del 30 %}
         symbol: OM
         optional: true
         working: true
@@ -429,7 +429,7 @@ levels:
       regulation_band:
         label: {en: Regulation band, es: Banda de regulación}
         optional: true
-        formula: {en: The band's share × X., es: Porcentaje de la banda × X.}
+        formula: {en: The band's share × X., es: Porcentaje de la banda de regulación × X.}
         article: RD 738/2015 art. 34.2
         operands: [unrounded_running_fuel, scalar.regulation_band_share]
         readings: [V3]
@@ -580,7 +580,7 @@ levels:
         article: RD 738/2015 art. 32
         operands: [hour.energy_mwh]
       running_heat:
-        label: {en: Running heat, es: Consumo de funcionamiento}
+        label: {en: Running heat, es: Consumo estándar de funcionamiento}
         kind: number
         unit: th
         optional: true
@@ -644,14 +644,14 @@ levels:
         operands: [start.after_trip, scalar.pay_off_dispatch_costs]
         readings: [V5]
       start_heat:
-        label: {en: Start heat, es: Consumo de arranque}
+        label: {en: Start heat, es: Consumo estándar de arranque}
         kind: number
         unit: th
         optional: true
         working: true
         formula:
           en: The sum over paid starts of start_a × (1 − exp(−t / start_b)), where t is the hours stopped, up to the cap.
-          es: Suma, en los arranques retribuidos, de start_a × (1 − exp(−t / start_b)), siendo t las horas de parada, hasta su máximo.
+          es: Suma, en los arranques retribuidos, de consumo en frío × (1 − exp(−t / constante de enfriamiento)), siendo t las horas de parada, hasta su máximo.
         article: RD 738/2015 art. 33
         operands:
           [month_starts, start.hours_stopped, start.mode, costs.start_a, costs.start_b, costs.start_hours_cap,

@@ -94,7 +94,7 @@ inputs:
           en: Needed if the unit generated; 0 for a technology outside the allocation plan (art. 37.3)
           es: Necesario si el grupo generó; 0 si su tecnología no figura en el plan de asignación (art. 37.3)
       co2_class:
-        values:
+        values: &co2_classes
           combined_cycle_gasoil: [Ciclo combinado gasóleo, Ciclo combinado gasoil]
           combined_cycle_gas: [Ciclo combinado gas natural, Ciclo combinado gas]
           coal: [Carbón]
@@ -391,7 +391,7 @@ parameters:
     key: [type_code]
     columns:
       type_code: {required: true}
-      zone: {type: choice, required: true, values: {balearics: [], canaries: [], ceuta_melilla: []}}
+      zone: {type: choice, required: true, values: {balearics: [Baleares], canaries: [Canarias], ceuta_melilla: [Ceuta y Melilla]}}
       technology: {}
       mw_min: {type: decimal, unit: MW}
       mw_max: {type: decimal, unit: MW}
@@ -412,9 +412,9 @@ parameters:
     columns:
       type_code: {required: true}
       mode: {}
-      a: {type: decimal, unit: th/h, about: {en: Constant term of the heat curve, es: Término constante de la curva de consumo}}
-      b: {type: decimal, unit: th/MWh, about: {en: Linear term, es: Término lineal}}
-      c: {type: decimal, unit: th/h/MW², about: {en: Quadratic term, es: Término cuadrático}}
+      a: {type: decimal, unit: th/h, about: {en: Constant term of the heat curve, es: Término constante de la curva de consumo (a)}}
+      b: {type: decimal, unit: th/MWh, about: {en: Linear term, es: Término lineal (b)}}
+      c: {type: decimal, unit: th/h/MW², about: {en: Quadratic term, es: Término cuadrático (c)}}
       start_a: {type: decimal, unit: th, min: 0, about: {en: Heat of a cold start, es: Consumo de un arranque en frío}}
       start_b: {type: decimal, unit: h, above: 0, about: {en: Cooling time constant, es: Constante de enfriamiento}}
       start_hours_cap:
@@ -426,7 +426,7 @@ parameters:
     about: {en: Gross over net energy (annex XVII), es: Relación entre energía bruta y neta (anexo XVII)}
     key: [co2_class]
     columns:
-      co2_class: {required: true}
+      co2_class: {required: true, values: *co2_classes}
       cor_p: {type: decimal, above: 0, about: {en: Gross over net energy, es: Energía bruta entre energía neta}}
   taxed_quarters:
     about: {en: Each quarter's part in the base of the generation tax, es: Parte de cada trimestre en la base del impuesto sobre la producción}
@@ -439,7 +439,20 @@ parameters:
     about: {en: Dates and numbers that the articles fix, es: Fechas y cifras que fija el articulado}
     key: [name]
     columns:
-      name: {required: true}
+      name:
+        required: true
+        values:
+          limits_excused_from: [Inicio de la exención de las limitaciones autorizadas]
+          legacy_started_by: [Último inicio de una inversión del régimen anterior]
+          decree_in_force_from: [Entrada en vigor del real decreto]
+          standard_life_years: [Vida útil regulatoria general]
+          invoices_corrected_until: [Fin de la corrección por factura de combustible]
+          invoice_saving_share: [Parte del ahorro de combustible que se devuelve]
+          co2_factors_from: [Inicio de la aplicación de Cor_p y Cor_e]
+          plausible_load: [Carga máxima verosímil]
+          start_caps_empowered_from: [Inicio de la habilitación para ampliar las horas de parada]
+          first_start_hours_cap: [Máximo original de horas de parada]
+          plausible_other_costs: [Otros costes máximos verosímiles]
       day: {type: date, about: {en: Date, es: Fecha}}
       number: {type: decimal, about: {en: Number, es: Cifra}}
 
