@@ -36,3 +36,6 @@ CREATE TEMP MACRO hours_in_day(day) AS 24 - (day = spring_change(day))::INTEGER 
 -- Real hours from 1 January of the day's own year to the start of the day.
 CREATE TEMP MACRO hours_before(day) AS
     24 * (dayofyear(day)::INTEGER - 1) - (day > spring_change(day))::INTEGER + (day > autumn_change(day))::INTEGER;
+
+-- The same day and month in another year. 29 February becomes the 28th where there is none.
+CREATE TEMP MACRO same_day_in(in_year, day) AS (day + to_years((in_year - year(day))::INTEGER))::DATE;

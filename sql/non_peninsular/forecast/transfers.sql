@@ -1,0 +1,2 @@
+-- No unit is sold again.
+FROM base_transfers LIMIT 0;
