@@ -8,6 +8,8 @@ from pathlib import Path
 from string import Formatter
 
 import pytest
+from support import one_unit
+from support.running import built
 
 from liquida.base.catalogues import load_yaml
 from liquida.base.language import Text
@@ -168,3 +170,13 @@ def test_a_spanish_message_has_the_users_header_and_spanish_values():
 def test_a_spanish_citation_has_spanish_dates_and_decimals():
     cited = Style("es", "EUR").cite("BOE-A-2015-8646 art. 10.1, annex I no. 2 (0.06, 6.5 %), applies from 2025-07-01")
     assert cited == "BOE-A-2015-8646 art. 10.1, anexo I n.º 2 (0,06, 6,5 %), se aplica desde 01/07/2025"
+
+
+def test_a_rule_names_a_listed_value_and_a_table_in_spanish():
+    inputs = one_unit(territory="balearics", type_code="IT-0055")
+    inputs.add("outages", unit_id="U9", start_date="2023-03-01", end_date="2023-03-02")
+    with built(inputs) as build:
+        said = {found.rule: found.message for check in build.verdict.checks for found in check.problems}
+    assert "no figura en Grupos (units)" in said["reference-unknown"].es
+    wrong = said["type-wrong-territory"]
+    assert "balearics" in wrong.en and "Baleares" in wrong.es and "balearics" not in wrong.es

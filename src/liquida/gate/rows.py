@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from liquida.base.database import Row, identifier
+from liquida.base.language import Text
 from liquida.declarations.problems import Problem, problem
 from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Reference, Table
@@ -89,9 +90,10 @@ def reference_check(evidence: Evidence, name: str, reference: Reference) -> Chec
             f"SELECT DISTINCT {', '.join(map(identifier, reference.columns))} FROM {name} AS t WHERE {offending}"
         )
         query += " AND false" * (names <= unnamed)
-    target = reference.table.removeprefix(LAW).removesuffix("_all")
+    listing, listed_in = evidence.tables.get(reference.table), reference.table.removeprefix(LAW).removesuffix("_all")
+    target = Text(listed_in, f"{listing.spanish[0]} ({listed_in})" if listing and listing.spanish else listed_in)
     return _marking(evidence, "reference-unknown", name, column, query, offending, partial(_unknown, column, target))
 
 
-def _unknown(column: str, table: str, row: Row) -> Problem:
+def _unknown(column: str, table: Text, row: Row) -> Problem:
     return problem("unknown", column=column, value=row["value"], table=table)

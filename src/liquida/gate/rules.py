@@ -2,13 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from string import Formatter
 
 from liquida.base.database import Row, identifier, literal, tables_read
-from liquida.base.language import in_words
-from liquida.base.text import plain
-from liquida.declarations.problems import VALUE_SHOWN, Problem, common_rules
+from liquida.declarations.problems import Problem, common_rules, worded
 from liquida.declarations.regime import OVERRIDES, Regime
 from liquida.declarations.suites import QUERY, Expectation, columns_of
 from liquida.gate.checks import Check, as_template
@@ -49,7 +47,7 @@ class Rule:
             query = (
                 self.query if QUERY in kwargs else self._citing(str(unexpected_rows_query(evidence.connection, check)))
             )
-            return evidence.locate(evidence.without_echoes(query, self._words()), self._describe)
+            return evidence.locate(evidence.without_echoes(query, self._words()), partial(self._describe, evidence))
 
         rule, severity = declared.meta.rule, declared.finding_severity
         check = Check(self.name, self.table, rule, severity, declared.expects, locate, declared.type, kwargs)
@@ -66,14 +64,15 @@ class Rule:
         quoted = [name for _, name, _, _ in Formatter().parse(self.expectation.meta.message.en) if name]
         return [*_words_in(str(list(self.expectation.kwargs.values()))), *quoted]
 
-    def _describe(self, row: Row) -> Problem:
-        tag = self.expectation.meta
-        words = {name: plain(value)[:VALUE_SHOWN] for name, value in row.items()}
+    def _describe(self, evidence: Evidence, row: Row) -> Problem:
+        tag, table = self.expectation.meta, evidence.tables.get(self.table)
+        columns, cited = table.columns if table else {}, {"value": row.get("column_name") or ""}
+        words = {name: worded(value, columns.get(cited.get(name, name))) for name, value in row.items()}
         return Problem(
             tag.rule,
-            tag.message.fill(**{name: in_words(row[name], text) for name, text in words.items()}),
+            tag.message.fill(**words),
             column=row.get("column_name"),
-            value=words.get("value"),
+            value=words["value"].en if "value" in words else None,
             companies=companies_of(row),
         )
 
