@@ -88,6 +88,7 @@ def test_what_does_not_exist_is_said(settled, arguments, words):
 def test_in_spanish_the_whole_tree_is_spanish(own_copy):
     tree = liquida("explain", "latest", "--company", "SYN-A", "--lang", "es").out
     assert all(words in tree for words in ("véase arriba", "units.csv, línea 2: Potencia neta = ", "anexo V"))
+    assert "Inicio de la exención de las limitaciones autorizadas; Fecha = 01/08/2020" in tree
     assert not [
         word for word in (" line ", "annex", "see above", "nothing", "= true", "net_mw", " rows ") if word in tree
     ]

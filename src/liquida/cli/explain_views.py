@@ -68,10 +68,14 @@ class Tree:
             names = ", ".join(self._name(name, columns.get(name)) for name in node["columns"])
             span = {"first": node["first_line"], "last": node["last_line"], "count": amount(node["rows"])}
             return spoken(_SPAN.fill(place=place_of(node), columns=names, **span))
+        is_named = language() == "es" and table is not None and table.key == ["name"]
         cells = [
             f"{self._name(name, columns.get(name))} = {self._value(value, columns.get(name))}"
             for name, value in node["values"].items()
+            if not (is_named and name == "name")
         ]
+        if is_named:
+            cells.insert(0, self._value(node["key"], columns["name"]))
         source = f" ({self._style.cite(node['source'])})" if "source" in node else ""
         return f"{place_of(node)}: {spoken(Text(', ', '; ')).join(cells) or spoken(_NOTHING)}{source}"
 
