@@ -51,9 +51,10 @@ class FileOwners:
             for company, file in run.connection.execute(query).fetchall():
                 self._own[company].add(file)
         self._names = {file["name"] for file in self._inputs} | {file for _, file in read}
-        self._names |= {problem.file for problem in run.recipe.problems if problem.file}
+        self._names |= {problem.file for problem in run.recipe.problems if problem.file and "." in problem.file}
         # The longest first, so that a name is never found inside another.
-        self._any_name = re.compile("|".join(map(re.escape, sorted(self._names, key=len, reverse=True))))
+        names = "|".join(map(re.escape, sorted(self._names, key=len, reverse=True)))
+        self._any_name = re.compile(rf"(?<!\w)(?:{names})(?!\w)")
 
     def seen_by(self, company: str) -> SeenFiles:
         hidden = frozenset(self._names - self._shared - self._own[company])
