@@ -136,5 +136,5 @@ expectations:
       rule: period-2026-partly-reconstructed
       description_es: Todo el método del ejercicio se ha leído en la norma.
       message:
-        en: "the formulas that Circular 7/2025 sets for {value} could not be read; they are rebuilt from its prose or supplied by the user"
-        es: "las fórmulas que la Circular 7/2025 fija para {value} no se han podido leer; se reconstruyen con su texto o las aporta el usuario"
+        en: "the formulas that Circular 7/2025 sets for {value} are rebuilt from its prose or supplied by the user"
+        es: "las fórmulas que la Circular 7/2025 fija para {value} se reconstruyen con su texto o las aporta el usuario"

@@ -16,6 +16,7 @@ PROBLEMS_KEPT = 10_000
 """For each check. The count is always whole."""
 EXAMPLES_SHOWN = 20
 _MESSAGES_JOINED = 4
+BATCH_COMMENT = "\n/* {batch} */"
 PLACE = ("_file", "_line")
 """The columns that say where a row was read."""
 
@@ -75,7 +76,7 @@ def as_template(query: str) -> str:
     """Great Expectations prints to standard output unless a query names its batch, and fails on a closing comment."""
     named = any(name == "batch" for _, name, _, _ in Formatter().parse(query))
     query = query.strip().rstrip("; \n")
-    return f"{query}\n/* {{batch}} */" if not named or "--" in query.rpartition("\n")[2] else query
+    return query + BATCH_COMMENT if not named or "--" in query.rpartition("\n")[2] else query
 
 
 def failures_by_rule(checks: Iterable[Check]) -> list[list[Check]]:

@@ -179,7 +179,9 @@ def _understood(number: int, written: dict[str, Any], parameters: dict[str, Any]
     entry.setdefault("kwargs", {})
     try:
         with judge.crashes():
-            if isinstance(query := entry["kwargs"].get(QUERY), str):
+            if isinstance(query := entry["kwargs"].get(QUERY), dict):
+                query = parameters.get(query.get("$PARAMETER", ""))
+            if isinstance(query, str):
                 entry["kwargs"] = {**entry["kwargs"], QUERY: as_template(query)}
             understood = judge.configured(entry, parameters)
     except judge.Crash as crash:

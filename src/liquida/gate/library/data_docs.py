@@ -21,7 +21,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader
 
 from liquida.base.language import Language
 from liquida.declarations.suites import QUERY
-from liquida.gate.checks import EXAMPLES_SHOWN, Check
+from liquida.gate.checks import BATCH_COMMENT, EXAMPLES_SHOWN, Check
 
 _FRAME = Path(__file__).with_name("frame")
 _FILES = "files"
@@ -55,7 +55,8 @@ def site_pages(checks: Sequence[Check], run: Mapping[str, str], language: Langua
         yield page(ExpectationSuitePageRenderer().render(suite), paths["suite"])  # type: ignore[no-untyped-call]
         if tried:
             yield page(
-                ValidationResultsPageRenderer().render(_validation(name, tried, run, language)), paths["results"]
+                ValidationResultsPageRenderer(run_info_at_end=True).render(_validation(name, tried, run, language)),
+                paths["results"],
             )
         blocks = any(check.verdict == "crashed" or check.severity == "error" for check in failed)
         rules = sorted({_text(check.rule) for check in failed})
@@ -115,7 +116,7 @@ def _configuration(check: Check, language: Language) -> Any:
     if check.where:
         notes.append(f"Among the rows where `{_text(check.where)}`")
     if QUERY in check.kwargs:
-        notes.append(f"```\n{_text(check.kwargs[QUERY])}\n```")
+        notes.append(f"```\n{_text(check.kwargs[QUERY].removesuffix(BATCH_COMMENT))}\n```")
     return ExpectationConfiguration(
         check.expectation or "expect_table_row_count_to_equal",
         dict(check.kwargs) if check.expectation else {"value": 0},
