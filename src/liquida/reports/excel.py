@@ -57,9 +57,16 @@ class Book:
         sheet.autofilter(0, 0, max(rows, 1), len(headers) - 1)
         return sheet
 
-    def fill(self, sheet: Any, columns: Sequence[SheetColumn], rows: int, batches: Iterable[Sequence[Texts]]) -> None:
+    def fill(
+        self,
+        sheet: Any,
+        columns: Sequence[SheetColumn],
+        rows: int,
+        batches: Iterable[Sequence[Texts]],
+        written_rows: int = 1,
+    ) -> None:
         """Fills a `table` that was given the columns' formats. The batches are taken as the book is closed."""
-        self.fillings[sheet.index] = Filling(columns, rows, batches)
+        self.fillings[sheet.index] = Filling(columns, rows, batches, written_rows)
 
 
 @contextmanager

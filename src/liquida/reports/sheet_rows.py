@@ -23,7 +23,8 @@ _QUICK_FROM_ROWS = 50_000
 
 @dataclass(frozen=True)
 class SheetColumn:
-    kind: Literal["number", "date", "text"]
+    kind: Literal["number", "date", "text", "xml"]
+    """For `xml`, each value is all that follows a cell's address."""
     format: Any = None
     wording: Mapping[str, str] = field(default_factory=dict)
 
@@ -33,6 +34,7 @@ class Filling:
     columns: Sequence[SheetColumn]
     rows: int
     batches: Iterable[Sequence[Texts]]
+    written_rows: int = 1
 
 
 def write_filled(book: IO[bytes], fillings: Mapping[int, Filling], path: Path) -> None:
@@ -50,9 +52,9 @@ def write_filled(book: IO[bytes], fillings: Mapping[int, Filling], path: Path) -
 
 def _sheet(empty: str, filling: Filling) -> Iterator[str]:
     head, end, tail = empty.partition("</sheetData>")
-    corner = f"{xl_col_to_name(len(filling.columns) - 1)}{filling.rows + 1}"
+    corner = f"{xl_col_to_name(len(filling.columns) - 1)}{filling.rows + filling.written_rows}"
     yield re.sub('<dimension ref="[^"]*"', f'<dimension ref="A1:{corner}"', head, count=1)
-    first = 2
+    first = filling.written_rows + 1
     for batch in filling.batches:
         numbers = list(map(str, range(first, first := first + len(batch))))
         cells = [
@@ -66,9 +68,11 @@ def _sheet(empty: str, filling: Filling) -> Iterator[str]:
 
 def _cells(letter: str, column: SheetColumn, numbers: Sequence[str], values: Texts) -> list[str]:
     start = f'<c r="{letter}'
-    if column.kind == "text":
+    if column.kind == "xml":
+        middle, end = '" ', ""
+    elif column.kind == "text":
         middle, end = '" t="inlineStr"><is><t xml:space="preserve">', "</t></is></c>"
-        written = {value: _text(column.wording.get(value, value)) for value in set(values) if value}
+        written = {value: xml_text(column.wording.get(value, value)) for value in set(values) if value}
         values = [value and written[value] for value in values]
     else:
         middle, end = f'" s="{column.format.xf_index}"><v>', "</v></c>"
@@ -76,7 +80,7 @@ def _cells(letter: str, column: SheetColumn, numbers: Sequence[str], values: Tex
     return [f"{start}{at}{middle}{value}{end}" if value else "" for at, value in zip(numbers, values, strict=True)]
 
 
-def _text(value: str) -> str:
+def xml_text(value: str) -> str:
     return escape(_NOT_IN_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", value[:_LONGEST_TEXT]), quote=False)
 
 

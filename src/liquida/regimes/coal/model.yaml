@@ -33,7 +33,8 @@ sheets:
     single: true
     rows: SELECT year AS settled_year, last_month FROM run
     keys: [settled_year, last_month]
-    given_rests_on: [mechanism_start_day]
+    given_rests_on:
+      [mechanism_start_day, net_negative_hours, pay_whole_cutoff_day, stop_when_coal_runs_out, epc_from_programming_start]
     formulas:
       first_day: DATE(settled_year, 1, MAX(1, mechanism_start_day))
       last_day: DATE(settled_year, last_month + 1, 0)
@@ -62,6 +63,8 @@ sheets:
     rows: |
       SELECT u.* RENAME (co2_cost_eur_mwh AS given_co2_eur_mwh), r.produced_mwh, r.epc_mwh, r.programmed_mwh, e.produced_eur,
           e.whole_hours_eur + e.crossing_eur * coalesce(c.crossing_weight, 0)::DOUBLE AS programmed_eur, e.provisional_eur,
+          (SELECT sum(provisional_eur) / nullif(sum(provisional_mwh), 0) FROM production AS h, run
+           WHERE h.unit = u.unit AND date <= run.period_end) AS provisional_price,
           (SELECT coalesce(sum(net_mwh), 0) FROM production AS h WHERE h.unit = u.unit AND net_mwh > 0) AS metered_mwh
       FROM units AS u
       JOIN owner_units AS r ON r.unit = u.unit AND r.company = $company
@@ -76,24 +79,41 @@ sheets:
       others: {sheet: others, by: {unit: unit}}
     keys: [unit, plant]
     inputs: [net_power_mw, desulphurisation, emissions_t, given_co2_eur_mwh]
-    given: [produced_mwh, epc_mwh, programmed_mwh, metered_mwh, produced_eur, programmed_eur, provisional_eur]
+    given: [produced_mwh, epc_mwh, programmed_mwh, metered_mwh, produced_eur, programmed_eur, provisional_eur, provisional_price]
     formulas:
-      coal_coverage: IF(SUM(burnt.programmed_coal_t) = 0, 0, MIN(1, site.eligible_coal_t / site.domestic_coal_burnt_t))
+      coal_coverage: >
+        IF(SUM(burnt.programmed_coal_t) * site.eligible_coal_t = 0, 0,
+        IF(stop_when_coal_runs_out, 1, MIN(1, site.eligible_coal_t / site.domestic_coal_burnt_t))
+        * IF(regulate_domestic_share_only, SUMIFS(burnt.heat_te, burnt.fuel = "domestic_coal") / SUM(burnt.heat_te), 1))
       epr_mwh: coal_coverage * programmed_mwh
       fixed_om_rate_eur_mw: >
-        IF(site.igcc, fixed_om_igcc_eur_mw, fixed_om_eur_mw) + IF(desulphurisation, fixed_om_desulphurisation_eur_mw, 0)
+        IF(AND(desulphurisation, desulphurisation_replaces_fixed_om), 0, IF(site.igcc, fixed_om_igcc_eur_mw, fixed_om_eur_mw))
+        + IF(desulphurisation, fixed_om_desulphurisation_eur_mw, 0)
       fixed_om_eur: fixed_om_rate_eur_mw * net_power_mw * last_month / 12
       depreciation_eur: SUM(assets.yearly_depreciation_eur) * last_month / 12
       financial_return_eur: SUM(assets.opening_net_value_eur) * (bond_yield_10y + return_spread) * last_month / 12
       capacity_payments_eur: SUMIFS(receipts.amount_eur, receipts.concept = "capacity_payment", receipts.month <= last_month)
-      investment_cost_eur: depreciation_eur + financial_return_eur - capacity_payments_eur
-      fixed_cost_eur: fixed_om_eur + investment_cost_eur
+      investment_cost_eur: >
+        depreciation_eur + financial_return_eur
+        - IF(floor_investment_cost, MIN(capacity_payments_eur, depreciation_eur + financial_return_eur), capacity_payments_eur)
+      aid_eur: SUMIFS(receipts.amount_eur, receipts.concept = "other_aid", receipts.month <= last_month)
+      fixed_cost_eur: fixed_om_eur + investment_cost_eur - IF(other_aid_reduces_fixed_cost, aid_eur, 0)
       fixed_cost_eur_mwh: IF(epc_mwh = 0, "", fixed_cost_eur * applied_share / epc_mwh)
       domestic_coal_cost_eur_mwh: >
         IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "domestic_coal") * site.domestic_coal_eur_te / epc_mwh)
+      imported_eur_te: >
+        IF(AND(price_fuels_by_unit, SUMIFS(burnt.accepted, burnt.fuel = "imported_coal") > 0),
+        (api2_eur_t * SUMIFS(burnt.lower_te, burnt.fuel = "imported_coal") / api2_reference_lhv_te_t
+        + site.logistics_price_eur_t * SUMIFS(burnt.accepted, burnt.fuel = "imported_coal"))
+        / SUMIFS(burnt.higher_te, burnt.fuel = "imported_coal"), site.imported_coal_eur_te)
+      own_coke_eur_te: >
+        IF(AND(price_fuels_by_unit, NOT(site.igcc), SUMIFS(burnt.accepted, burnt.fuel = "coke") > 0),
+        api2_eur_t / coke_reference_hhv_te_t
+        + site.logistics_price_eur_t * SUMIFS(burnt.accepted, burnt.fuel = "coke") / SUMIFS(burnt.higher_te, burnt.fuel = "coke"),
+        site.coke_eur_te)
       imported_coal_cost_eur_mwh: >
-        IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "imported_coal") * site.imported_coal_eur_te / epc_mwh)
-      coke_cost_eur_mwh: IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "coke") * site.coke_eur_te / epc_mwh)
+        IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "imported_coal") * imported_eur_te / epc_mwh)
+      coke_cost_eur_mwh: IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "coke") * own_coke_eur_te / epc_mwh)
       natural_gas_cost_eur_mwh: >
         IF(epc_mwh = 0, "", SUMIFS(burnt.heat_te, burnt.fuel = "natural_gas") * site.natural_gas_eur_te / epc_mwh)
       auxiliary_cost_eur_mwh: >
@@ -112,20 +132,22 @@ sheets:
       variable_cost_eur_mwh: >
         IF(epc_mwh = 0, "", fuel_cost_eur_mwh + site.loss_eur_mwh + variable_om_eur_mwh + co2_cost_eur_mwh + generation_toll_eur_mwh)
       generation_cost_eur_mwh: IF(epc_mwh = 0, "", fixed_cost_eur_mwh + variable_cost_eur_mwh)
-      whole_remuneration: ROUND(N(generation_cost_eur_mwh) * epr_mwh, 2)
-      whole_other_aid: ROUND(SUMIFS(receipts.amount_eur, receipts.concept = "other_aid", receipts.month <= last_month), 2)
+      whole_remuneration: >
+        ROUND(IF(epc_mwh > 0, generation_cost_eur_mwh * epr_mwh, IF(pay_fixed_cost_without_output, fixed_cost_eur * applied_share, 0)), 2)
+      whole_other_aid: IF(other_aid_reduces_fixed_cost, 0, ROUND(aid_eur, 2))
       whole_regulated_market_value: ROUND(coal_coverage * programmed_eur, 2)
       whole_market_energy_value: ROUND(produced_eur - coal_coverage * programmed_eur, 2)
-      whole_provisional_revenue: ROUND(provisional_eur, 2)
+      whole_provisional_revenue: >
+        ROUND(IF(AND(provisional_price_on_epr, provisional_price <> ""), epr_mwh * provisional_price + whole_market_energy_value, provisional_eur), 2)
       regulated_remuneration: >
-        ROUND(IF(site.is_lead, whole_remuneration - SUM(others.remuneration), whole_remuneration * site.share_pct / 100), 2)
-      other_aid: ROUND(IF(site.is_lead, whole_other_aid - SUM(others.aid), whole_other_aid * site.share_pct / 100), 2)
+        ROUND(IF(site.is_lead, whole_remuneration - SUM(others.remuneration), whole_remuneration * site.paid_share), 2)
+      other_aid: ROUND(IF(site.is_lead, whole_other_aid - SUM(others.aid), whole_other_aid * site.paid_share), 2)
       regulated_energy_market_value: >
-        ROUND(IF(site.is_lead, whole_regulated_market_value - SUM(others.regulated_value), whole_regulated_market_value * site.share_pct / 100), 2)
+        ROUND(IF(site.is_lead, whole_regulated_market_value - SUM(others.regulated_value), whole_regulated_market_value * site.paid_share), 2)
       market_energy_value: >
-        ROUND(IF(site.is_lead, whole_market_energy_value - SUM(others.market_value), whole_market_energy_value * site.share_pct / 100), 2)
+        ROUND(IF(site.is_lead, whole_market_energy_value - SUM(others.market_value), whole_market_energy_value * site.paid_share), 2)
       provisional_revenue: >
-        ROUND(IF(site.is_lead, whole_provisional_revenue - SUM(others.provisional), whole_provisional_revenue * site.share_pct / 100), 2)
+        ROUND(IF(site.is_lead, whole_provisional_revenue - SUM(others.provisional), whole_provisional_revenue * site.paid_share), 2)
       total: ROUND(regulated_remuneration - other_aid, 2)
       adjustment: ROUND(total + market_energy_value - provisional_revenue, 2)
     checked: [total, adjustment]
@@ -135,6 +157,10 @@ sheets:
       metered_mwh: &metered [Output behind the verified emissions (MWh), Producción a la que corresponden las emisiones (MWh), Res. 2/8/2016 annex I.7]
       produced_eur: [All output at the day-ahead price, Toda la producción al precio del mercado diario, Res. 2/8/2016 Segundo.6, money]
       programmed_eur: [Output within the volume at that price, Producción dentro del volumen a ese precio, Res. 2/8/2016 Segundo.6, money]
+      provisional_price: [Mean provisional price (€/MWh), Precio provisional medio (€/MWh), Res. 2/8/2016 Segundo.6]
+      imported_eur_te: [Price of its imported coal (€/te), Precio de su carbón importado (€/te), Res. 2/8/2016 annex I.5]
+      own_coke_eur_te: [Price of its coke (€/te), Precio de su coque (€/te), Res. 2/8/2016 annex I.5]
+      aid_eur: [Other aid received, Otras ayudas recibidas, RD 134/2010 annex II.1, money]
       provisional_eur: [Output as provisionally settled, Producción según la liquidación provisional, Res. 2/8/2016 Segundo.6, money]
 
   plants:
@@ -164,13 +190,17 @@ sheets:
     formulas:
       is_lead: >
         COUNTIFS(owners.share_pct > share_pct) + COUNTIFS(owners.share_pct = share_pct, owners.comes_first = 1) = 0
+      paid_share: IF(pay_lead_owner_alone, IF(is_lead, 1, 0), share_pct / 100)
       mandated_bought_t: SUM(bought.mandated_t)
       eligible_coal_t: MIN(mandated_coal_t, mandated_bought_t) + authorised_stock_t
       domestic_coal_burnt_t: SUM(burnt.programmed_coal_t)
       logistics_price_eur_t: >
         IF(igcc, 0, logistics_fixed_eur_t
         + logistics_variable_eur_t_km * diesel_definitive_cent_l / diesel_provisional_cent_l * port_distance_km)
-      domestic_coal_eur_te: price_eur_t / hhv_te_t
+      domestic_coal_eur_te: >
+        price_eur_t / IF(AND(domestic_hhv_from_purchases, SUMIFS(bought.counted_te, bought.fuel = "domestic_coal") > 0),
+        SUMIFS(bought.counted_te, bought.fuel = "domestic_coal") / SUMIFS(bought.counted, bought.fuel = "domestic_coal", bought.counted_te > 0),
+        hhv_te_t)
       imported_t: SUMIFS(burnt.accepted, burnt.fuel = "imported_coal")
       imported_coal_price_eur_t: >
         IF(imported_t = 0, 0, api2_eur_t * SUMIFS(burnt.lower_te, burnt.fuel = "imported_coal") / imported_t / api2_reference_lhv_te_t)
@@ -205,6 +235,7 @@ sheets:
       loss_eur_mwh: [Cost of coal losses (€/MWh), Coste de las mermas (€/MWh), Res. 2/8/2016 annex II]
       cutoff_date: [Cut-off date, Fecha de corte, Res. 2/8/2016 annex I.2]
       is_lead: [It takes the remainder of each split, Recibe el resto de cada reparto, Res. 2/8/2016 Segundo.5]
+      paid_share: [Share that is paid, Parte que se paga, Res. 2/8/2016 Segundo.5]
       imported_t: [Imported coal burnt (t), Carbón importado consumido (t), Res. 2/8/2016 annex I.5]
       coke_t: [Coke that sets its price (t), Coque que fija su precio (t), Res. 2/8/2016 annex I.5]
       coke_te: [Heat of that coke (te), Calor de ese coque (te), Res. 2/8/2016 annex I.5]
@@ -270,7 +301,7 @@ sheets:
     inputs: [kind, opening_net_value_eur, depreciation_eur]
     formulas:
       yearly_depreciation_eur: >
-        IF(depreciation_eur <> "", depreciation_eur, opening_net_value_eur
+        IF(AND(depreciation_eur <> "", OR(kind = "other", NOT(always_straight_line))), depreciation_eur, opening_net_value_eur
         / MAX(1, IF(kind = "gasification", life_gasification_years, life_desulphurisation_years) - (settled_year - first_depreciation_year)))
     labels:
       unit_asset: [Asset, Activo]
@@ -303,7 +334,10 @@ sheets:
     keys: [plant, holder, comes_first]
     holders: [holder]
     inputs: [share_pct]
+    formulas:
+      paid_share: IF(pay_lead_owner_alone, 0, share_pct / 100)
     labels:
+      paid_share: ["Its share, where the company takes the remainder", "Su parte, cuando la empresa recibe el resto", Res. 2/8/2016 Segundo.5]
       plant: *plant
       holder: &holder [Co-owner, Cotitular]
       comes_first: [1 if it wins a tie, 1 si gana un empate]
@@ -319,11 +353,11 @@ sheets:
     keys: [unit, holder]
     holders: [holder]
     formulas:
-      remuneration: ROUND(whole.whole_remuneration * owner.share_pct / 100, 2)
-      aid: ROUND(whole.whole_other_aid * owner.share_pct / 100, 2)
-      regulated_value: ROUND(whole.whole_regulated_market_value * owner.share_pct / 100, 2)
-      market_value: ROUND(whole.whole_market_energy_value * owner.share_pct / 100, 2)
-      provisional: ROUND(whole.whole_provisional_revenue * owner.share_pct / 100, 2)
+      remuneration: ROUND(whole.whole_remuneration * owner.paid_share, 2)
+      aid: ROUND(whole.whole_other_aid * owner.paid_share, 2)
+      regulated_value: ROUND(whole.whole_regulated_market_value * owner.paid_share, 2)
+      market_value: ROUND(whole.whole_market_energy_value * owner.paid_share, 2)
+      provisional: ROUND(whole.whole_provisional_revenue * owner.paid_share, 2)
     labels:
       holder: *holder
       remuneration: [Share of the remuneration, Parte de la retribución, Res. 2/8/2016 Segundo.5, money]

@@ -31,15 +31,23 @@ sheets:
     title: {en: Total, es: Total}
     level: company
     single: true
-    rows: SELECT last_month, market_month AS market_months FROM period
-    keys: [last_month, market_months]
+    rows: SELECT year AS settled_year, run.last_month, market_month AS market_months FROM period, run
+    keys: [settled_year, last_month, market_months]
+    given_rests_on: [scale_shares_to_whole]
     formulas:
+      whole_year: IF(prorate_by_days, DATE(settled_year + 1, 1, 1) - DATE(settled_year, 1, 1), 12)
+      elapsed: IF(prorate_by_days, DATE(settled_year, last_month + 1, 1) - DATE(settled_year, 1, 1), last_month)
+      market_elapsed: IF(prorate_by_days, DATE(settled_year, market_months + 1, 1) - DATE(settled_year, 1, 1), market_months)
       investment_cost: ROUND(SUM(units.investment_cost), 2)
       fixed_om_cost: ROUND(SUM(units.fixed_om_cost), 2)
       variable_om_cost: ROUND(SUM(units.variable_om_cost), 2)
       fuel_cost: ROUND(SUM(units.fuel_cost), 2)
       total: ROUND(subsystem.net + producer.pay, 2)
     labels:
+      settled_year: [Year settled, Ejercicio liquidado]
+      whole_year: ["Length of the year, in months or days", "Duración del año, en meses o días", Orden 19/2/1988 I.5.6]
+      elapsed: [Part of it that costs cover, Parte que cubren los costes, Orden 19/2/1988 I.5.6]
+      market_elapsed: [Part of it that market results cover, Parte que cubren los resultados de mercado, Orden 19/2/1988 I.5.7]
       last_month: [Months of costs, Meses de costes]
       market_months: [Months of market results, Meses de resultados de mercado]
 
@@ -53,11 +61,15 @@ sheets:
               sum(demand_mwh) AS rest_demand_mwh, sum(generation_fixed_cost) AS rest_fixed_cost,
               sum(generation_variable_cost) AS rest_variable_cost, sum(distribution_cost) AS rest_distribution_cost,
               sum(market_revenue) AS rest_revenue, sum(standardised_demand_mwh) AS rest_standardised_mwh,
-              fsum(demand_mwh / (system_fixed_cost / system_demand_mwh + generation_variable_cost / demand_mwh) ORDER BY company) AS rest_weight
-          FROM party_totals WHERE role = 'subsystem' AND company <> $company
+              fsum(demand_mwh * pow(system_fixed_cost / system_demand_mwh + generation_variable_cost / demand_mwh, power) ORDER BY company)
+                  AS rest_weight
+          FROM party_totals, (SELECT if(bool_or(name = 'beta_is_product' AND value = 'true'), 1, -1) AS power FROM scalar_values)
+          WHERE role = 'subsystem' AND company <> $company
       )
       SELECT
           t.demand_mwh, t.exchange_sales, t.exchange_purchases, rest.*,
+          (SELECT sum(d.demand_mwh::DECIMAL(38, 6) * hours) FROM demand AS d
+           WHERE subsystem = $company AND month(date) <= t.market_month) AS market_demand_mwh,
           lg.generation_pta AS earlier_generation, lm.market_pta AS earlier_market,
           t.generation_compensation_new - g.amount AS generation_residue,
           t.market_compensation_new - m.amount AS market_residue,
@@ -75,12 +87,13 @@ sheets:
       WHERE t.company = $company
     inputs: [earlier_generation, earlier_market]
     given:
-      [demand_mwh, exchange_sales, exchange_purchases, rest_demand_mwh, rest_fixed_cost, rest_variable_cost, rest_weight,
+      [demand_mwh, market_demand_mwh, exchange_sales, exchange_purchases, rest_demand_mwh, rest_fixed_cost, rest_variable_cost, rest_weight,
        rest_distribution_cost, rest_revenue, rest_standardised_mwh, generation_residue, market_residue,
        generation_blend_residue, market_blend_residue]
     given_rests_on:
       [autogenerator_fixed_share, policy_weight, cost_per_policy_pta, cost_per_kw_pta, working_capital_rate,
-       working_capital_factor, structure_cost_pta_kwh]
+       working_capital_factor, structure_cost_pta_kwh, prorate_by_days, beta_is_product, market_on_actual_demand,
+       share_producers_hourly]
     formulas:
       system_demand_mwh: demand_mwh + rest_demand_mwh
       autogenerator_cost: ROUND(SUM(units.autogenerator_cost), 2)
@@ -94,7 +107,7 @@ sheets:
       system_fixed_cost: generation_fixed_cost + rest_fixed_cost
       system_variable_cost: generation_variable_cost + rest_variable_cost
       reference_cost_pta_kwh: (system_fixed_cost / system_demand_mwh + generation_variable_cost / demand_mwh) / 1000
-      own_weight: demand_mwh / (1000 * reference_cost_pta_kwh)
+      own_weight: demand_mwh * (1000 * reference_cost_pta_kwh) ^ IF(beta_is_product, 1, -1)
       beta_pct: 100 * own_weight / (own_weight + rest_weight)
       generation_compensation_new: >
         ROUND(generation_fixed_cost - (system_fixed_cost + system_variable_cost) * demand_mwh / system_demand_mwh
@@ -102,9 +115,9 @@ sheets:
         + generation_residue
       generation_compensation: >
         ROUND(new_method_weight * generation_compensation_new + (1 - new_method_weight) * earlier_generation, 2) + generation_blend_residue
-      distribution_cost: ROUND(market_months * SUM(members.distribution_pta) / 12, 2)
+      distribution_cost: ROUND(market_elapsed * SUM(members.distribution_pta) / whole_year, 2)
       market_revenue: ROUND(SUM(members.revenue_pta), 2)
-      standardised_demand_mwh: SUM(members.standardised_mwh)
+      standardised_demand_mwh: IF(market_on_actual_demand, market_demand_mwh, SUM(members.standardised_mwh))
       market_compensation_new: >
         IF(market_months = 0, 0, ROUND(distribution_cost - market_revenue
         - (distribution_cost + rest_distribution_cost - market_revenue - rest_revenue)
@@ -117,6 +130,7 @@ sheets:
     labels:
       earlier_generation: [Generation compensation by the earlier method, Compensación por generación con el método anterior, Orden 19/2/1988 transitional provision, money]
       earlier_market: [Market compensation by the earlier method, Compensación por mercado con el método anterior, Orden 19/2/1988 transitional provision, money]
+      market_demand_mwh: [Actual demand of the market months (MWh), Demanda real de los meses de mercado (MWh), Orden 19/2/1988 I.5.7]
       rest_demand_mwh: ["Rest of the system: demand (MWh)", "Resto del sistema: demanda (MWh)", Orden 19/2/1988 I.3.5]
       rest_fixed_cost: ["Rest of the system: fixed generation cost", "Resto del sistema: coste fijo de generación", Orden 19/2/1988 I.3.7, money]
       rest_variable_cost: ["Rest of the system: variable generation cost", "Resto del sistema: coste variable de generación", Orden 19/2/1988 I.3.7, money]
@@ -140,10 +154,10 @@ sheets:
     inputs: [previous_fixed_price_pta_kwh, previous_energy_mwh, previous_fixed_cost_pta, non_standard_cost_pta]
     formulas:
       yearly_fixed_cost: SUM(units.yearly_investment_cost) + SUM(members.investment_pta)
-      fa: ROUND(last_month / 12 * 1000 * previous_fixed_price_pta_kwh * previous_energy_mwh * yearly_fixed_cost / previous_fixed_cost_pta, 2)
-      distribution_operating_cost: ROUND(last_month * SUM(members.operating_pta) / 12, 2)
-      non_standard_cost: ROUND(last_month * non_standard_cost_pta / 12, 2)
-      commercial_cost: ROUND(last_month * (1 - policy_weight) * 1000 * SUM(units.held_mw) * cost_per_kw_pta / 12, 2)
+      fa: ROUND(elapsed / whole_year * 1000 * previous_fixed_price_pta_kwh * previous_energy_mwh * yearly_fixed_cost / previous_fixed_cost_pta, 2)
+      distribution_operating_cost: ROUND(elapsed * SUM(members.operating_pta) / whole_year, 2)
+      non_standard_cost: ROUND(elapsed * non_standard_cost_pta / whole_year, 2)
+      commercial_cost: ROUND(elapsed * (1 - policy_weight) * 1000 * SUM(units.held_mw) * cost_per_kw_pta / whole_year, 2)
       fixed_operating_cost: fixed_om_cost + distribution_operating_cost + non_standard_cost + commercial_cost
       working_capital_fixed: ROUND((fa + fixed_operating_cost) * working_capital_rate * working_capital_factor, 2)
       va1: fixed_operating_cost + working_capital_fixed
@@ -177,8 +191,8 @@ sheets:
       held_mw: share * installed_mw
       output_mwh: share * energy_mwh
       yearly_investment_cost: share * investment_cost_pta
-      investment_cost: ROUND(yearly_investment_cost * last_month / 12, 2)
-      fixed_om_cost: ROUND(held_mw * 1000 * fixed_om_pta_kw * (coef_j + (1 - coef_j) * availability) * last_month / 12, 2)
+      investment_cost: ROUND(yearly_investment_cost * elapsed / whole_year, 2)
+      fixed_om_cost: ROUND(held_mw * 1000 * fixed_om_pta_kw * (coef_j + (1 - coef_j) * availability) * elapsed / whole_year, 2)
       variable_om_cost: >
         IF(kind = "plant", ROUND(share * 1000 * variable_om_pta_kwh
         * (coef_a * (coupled_mwh + (coupled_mwh - technical_minimum_mw * coupled_hours) / coef_r) + coef_b * energy_mwh), 2), 0)
@@ -208,7 +222,7 @@ sheets:
     title: {en: Companies, es: Empresas}
     table: distribution
     rows: |
-      SELECT d.* EXCLUDE (company), m.company, m.share_pct AS member_pct
+      SELECT d.* EXCLUDE (company), m.company, 100 * m.share AS member_pct
       FROM members AS m LEFT JOIN distribution AS d ON d.company = m.company WHERE party = $company ORDER BY m.company
     links:
       market: {sheet: market, by: {company: company}}
@@ -259,4 +273,4 @@ sheets:
     checked: [producer_fixed_charge, producer_variable_charge]
     labels:
       fixed_residue: [Cents that close the fixed part, Céntimos que cuadran la parte fija, Orden 19/2/1988 I.3.5, money]
-      variable_residue: [Cents that close the variable part, Céntimos que cuadran la parte variable, Orden 19/2/1988 I.3.5, money]
+      variable_residue: ["Cents that close the variable part, and any sharing by the hour", "Céntimos que cuadran la parte variable y, en su caso, el reparto horario", Orden 19/2/1988 I.3.5, money]

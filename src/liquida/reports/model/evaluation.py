@@ -99,7 +99,8 @@ class Values:
             matching: Sequence[int] = rows_of(row)
             for cells, holds, against in tests:
                 limit = against(row)
-                matching = [at for at in matching if cells[at] is not BLANK and holds(cells[at], limit)]
+                kinds = (str,) if isinstance(limit, str) else (int, float)  # Text and numbers never match each other.
+                matching = [at for at in matching if type(cells[at]) in kinds and holds(cells[at], limit)]
             return combine(*[values[at] for at in matching])
 
         return over_rows

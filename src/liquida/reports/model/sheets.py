@@ -1,6 +1,6 @@
 """Writes a model's tabs: a row for each item or, on a single sheet, for each figure."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any
@@ -8,8 +8,9 @@ from typing import Any
 from xlsxwriter.utility import xl_col_to_name
 
 from liquida.reports.excel import Book
+from liquida.reports.model.cells import Column, write_columns, write_first
 from liquida.reports.model.content import Content
-from liquida.reports.model.functions import BLANK, FUNCTIONS, in_cell, is_number
+from liquida.reports.model.functions import FUNCTIONS, in_cell, is_number
 from liquida.reports.model.spelling import HEADER_ROWS, VALUE_COLUMN, Spelling
 from liquida.reports.model.tabs import Tab
 from liquida.reports.model.wording import Caption
@@ -26,16 +27,6 @@ ALERT = {"bold": True, "font_color": "#A53428"}
 MONEY = "#,##0.00"
 _SMALL = {"font_size": 8, "font_color": "#3C4654", "text_wrap": True, "valign": "top", "bg_color": "#EEF2F7"}
 _WIDTHS = (14, 60)
-
-
-@dataclass
-class _Column:
-    name: str
-    caption: Caption
-    role: str
-    values: Sequence[Any]
-    number_format: str
-    formula: Callable[[int], str] | None = None
 
 
 @dataclass
@@ -70,10 +61,7 @@ class SheetWriter:
         sheet.freeze_panes(HEADER_ROWS, 1)
         sheet.repeat_rows(0, HEADER_ROWS - 1)
         sheet.repeat_columns(0)
-        formats = [self._format(column) for column in columns]
-        for row in range(len(tab.rows)):
-            for at, column in enumerate(columns):
-                _write(sheet, row + HEADER_ROWS, at, column, row, formats[at])
+        write_columns(self.book, sheet, columns, [self._format(column) for column in columns])
 
     def _downwards(self, tab: Tab, sheet: Any) -> None:
         words = self.content.words
@@ -87,53 +75,40 @@ class SheetWriter:
         for row, name in enumerate(tab.columns, 1):
             column = self._column(tab, name)
             sheet.write_string(row, 0, column.caption.title, self.book.format(bold=name == "total", text_wrap=True))
-            _write(sheet, row, VALUE_COLUMN, column, 0, self._format(column))
+            write_first(sheet, row, VALUE_COLUMN, column, self._format(column))
             if column.formula and self.content.settled(tab, name) != [None]:
                 for at, check in enumerate(self._check(tab, column, VALUE_COLUMN + 1, row), VALUE_COLUMN + 1):
-                    _write(sheet, row, at, check, 0, self._format(check))
+                    write_first(sheet, row, at, check, self._format(check))
             for at, text in enumerate((words[f"role_{column.role}"], column.caption.article, name), VALUE_COLUMN + 3):
                 sheet.write_string(row, at, text, self.book.format(font_size=9, font_color="#5B6573", indent=1))
 
-    def _column(self, tab: Tab, name: str) -> _Column:
+    def _column(self, tab: Tab, name: str) -> Column:
         sheet, caption, values = tab.declared, self.content.caption(tab, name), self.content.values.column(tab, name)
         if name in sheet.formulas:
-            return _Column(name, caption, "formula", values, _shown(caption, values), self.spelling.formula(tab, name))
+            formula, shape = self.spelling.formula(tab, name), self.spelling.shape(tab, name)
+            return Column(name, caption, "formula", values, _shown(caption, values), formula, shape)
         if name in sheet.holders:
             values = [self.content.opened.placeholders.get(value, value) for value in values]
         if name == "source":
             values = [self.content.style.cite(value or "") for value in values]
         role = "input" if name in sheet.inputs else "given" if name in sheet.given and not sheet.named else "key"
-        return _Column(name, caption, role, values, _shown(caption, [row[name] for row in tab.rows]))
+        return Column(name, caption, role, values, _shown(caption, [row[name] for row in tab.rows]))
 
-    def _check(self, tab: Tab, figure: _Column, at: int, sheet_row: int = HEADER_ROWS) -> Iterator[_Column]:
+    def _check(self, tab: Tab, figure: Column, at: int, sheet_row: int = HEADER_ROWS) -> Iterator[Column]:
         """The settled value, for the column `at`, and beside it the model's less that."""
         words, digits = self.content.words, 2 if figure.caption.kind == "money" else 6
         settled = [in_cell(value) for value in self.content.settled(tab, figure.name)]
-        yield _Column(figure.name, Caption(f"{words['settled']}: {figure.caption.title}"), "check", settled, figure.number_format)  # fmt: skip
+        yield Column(figure.name, Caption(f"{words['settled']}: {figure.caption.title}"), "check", settled, figure.number_format)  # fmt: skip
         own = xl_col_to_name(VALUE_COLUMN if tab.declared.single else tab.columns.index(figure.name))
         gaps = [FUNCTIONS["ROUND"](FUNCTIONS["N"](a) - b, digits) for a, b in zip(figure.values, settled, strict=True)]
 
         def difference(row: int) -> str:
             return f"ROUND(N({own}{sheet_row + row + 1})-{xl_col_to_name(at)}{sheet_row + row + 1},{digits})"
 
-        yield _Column("", Caption(words["difference"]), "check", gaps, figure.number_format, difference)
+        yield Column("", Caption(words["difference"]), "check", gaps, figure.number_format, difference)
 
-    def _format(self, column: _Column) -> Any:
+    def _format(self, column: Column) -> Any:
         return self.book.format(num_format=column.number_format, **LOOKS[column.role])
-
-
-def _write(sheet: Any, row: int, at: int, column: _Column, index: int, look: Any) -> None:
-    value = column.values[index]
-    if column.formula:
-        sheet.write_formula(row, at, column.formula(index), look, value)
-    elif value is BLANK:
-        sheet.write_blank(row, at, None, look)
-    elif isinstance(value, str):
-        sheet.write_string(row, at, value, look)
-    elif isinstance(value, bool):
-        sheet.write_boolean(row, at, value, look)
-    else:
-        sheet.write_number(row, at, value, look)
 
 
 def _shown(caption: Caption, values: Sequence[Any]) -> str:
@@ -145,13 +120,13 @@ def _shown(caption: Caption, values: Sequence[Any]) -> str:
         return "dd/mm/yyyy"
     if caption.kind == "money":
         return MONEY
-    numbers = [number for number in map(in_cell, values) if is_number(number)]
+    numbers = [number for number in map(in_cell, set(values)) if is_number(number)]
     if bool in kinds or all(number % 1 == 0 and abs(number) < 10_000 for number in numbers):
         return "General"
     return "#,##0.00" if min(abs(number) for number in numbers if number) >= 10_000 else "#,##0.00####"
 
 
-def _width(column: _Column) -> float:
+def _width(column: Column) -> float:
     digits = (len(value) if isinstance(value, str) else len(f"{value:,.0f}") + 7 for value in column.values[:500])
     least = len(column.number_format) if "/" in column.number_format else len(column.caption.title) / 3.4
     return min(max(_WIDTHS[0], least + 1, max(digits) + 1), _WIDTHS[1])

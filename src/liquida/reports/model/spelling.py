@@ -1,7 +1,7 @@
 """Spells a declared formula with the addresses of the workbook's cells."""
 
 import ast
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -30,6 +30,16 @@ class Spelling:
     def formula(self, tab: Tab, column: str) -> Callable[[int], str]:
         text = _joined(self._spell(tab, parse(tab.declared.formulas[column])))
         return lambda row: text(row).replace(_THIS_ROW, str(row + HEADER_ROWS + 1))
+
+    def shape(self, tab: Tab, column: str) -> Callable[[int], Hashable]:
+        """Where the rows that a formula links to lie, counted from its own."""
+        reaches = (
+            self.tabs.reach(tab, n)
+            for n in ast.walk(parse(tab.declared.formulas[column]))
+            if isinstance(n, ast.Attribute)
+        )
+        linked = {id(spans): spans for _, _, spans in reaches if spans}.values()
+        return lambda row: tuple((spans[row].start - row, len(spans[row])) if spans[row] else None for spans in linked)
 
     def address(self, cell: Cell, seen_from: Tab | None = None) -> str:
         at = cell.tab.columns.index(cell.column)

@@ -1,6 +1,5 @@
 """A company's settlement as a workbook of live formulas."""
 
-import tempfile
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -61,7 +60,7 @@ def _refuse_to_mislead(content: Content) -> None:
 
 def _write(content: Content, path: Path) -> None:
     regime, language = content.opened.regime, content.style.language
-    with tempfile.TemporaryDirectory(prefix="liquida-") as scratch, new_book(path, Path(scratch)) as book:
+    with new_book(path) as book:
         summary = book.sheet(content.words["summary"])
         tabs = [tab for tab in content.tabs.by_name.values() if tab.rows]
         sheets = {tab: book.sheet(title_of(regime, tab.declared).to(language)) for tab in tabs}
