@@ -93,7 +93,8 @@ sheets:
     given_rests_on:
       [autogenerator_fixed_share, policy_weight, cost_per_policy_pta, cost_per_kw_pta, working_capital_rate,
        working_capital_factor, structure_cost_pta_kwh, prorate_by_days, beta_is_product, market_on_actual_demand,
-       share_producers_hourly]
+       share_producers_hourly, sell_slice_of_every_lot, resell_at_first_price, only_sellers_resell,
+       lots_bear_output_om_only, lots_bear_whole_price]
     formulas:
       system_demand_mwh: demand_mwh + rest_demand_mwh
       autogenerator_cost: ROUND(SUM(units.autogenerator_cost), 2)
