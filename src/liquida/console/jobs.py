@@ -9,6 +9,7 @@ from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 from typing import Any, Literal, Protocol
+from urllib.parse import urlsplit
 
 from liquida.base.language import Text
 from liquida.console.users import console_folder
@@ -20,6 +21,9 @@ from liquida.store.workspace import Workspace, finished_at
 
 class Worker(Protocol):
     ready: bool
+
+    @property
+    def ui(self) -> tuple[str, Path] | None: ...
 
     def submit(self, arguments: Mapping[str, Any], on_event: Callable[[dict[str, Any]], None]) -> None: ...
 
@@ -87,6 +91,12 @@ class Jobs:
         """Oldest first."""
         with self._lock:
             return sorted(self._jobs.values(), key=lambda job: job.submitted)
+
+    def flow_run_link(self, job: Job) -> str | None:
+        """Our own Prefect server keeps its history from one start to the next, and perhaps not its port."""
+        if job.flow_run_url and self._worker.ui:
+            return self._worker.ui[0] + urlsplit(job.flow_run_url).path
+        return job.flow_run_url
 
     def _hear(self, job_id: str, event: dict[str, Any]) -> None:
         told = {key: event[key] for key in ("state", "stage", "run_id", "error", "flow_run_url") if event.get(key)}

@@ -45,3 +45,41 @@ bad_choice: {en: "{name} must be one of: {known}.", es: "{name} debe ser uno de 
 interrupted:
   en: The console stopped before this settlement ended. Submit it again.
   es: La consola se detuvo antes de terminar esta liquidación. Vuelva a enviarla.
+
+mend_the_workbook:
+  en: "The delivery is the workbook {name}. Mend it there, and send the whole workbook again."
+  es: "La entrega es el libro {name}. Corríjalo y vuelva a enviarlo entero."
+mend_which:
+  en: "{name} could take the place of several files ({files}). Send the whole delivery again, in a ZIP."
+  es: "{name} podría sustituir a varios ficheros ({files}). Envíe de nuevo la entrega completa, en un ZIP."
+mend_also:
+  en: "These tables could not be taken from the earlier delivery, so send them too: {tables}."
+  es: "Estas tablas no pudieron tomarse de la entrega anterior, así que envíelas también: {tables}."
+cannot_mend:
+  en: "What was issued, or is a what-if, cannot be mended here. Start a new settlement."
+  es: Lo ya emitido y las simulaciones no se corrigen aquí. Empiece una nueva liquidación.
+no_figures: {en: "This settlement was blocked, so it has no figures.", es: Esta liquidación quedó bloqueada y no tiene cifras.}
+change_a_value: {en: Give a new value to at least one parameter., es: Dé un valor nuevo al menos a un parámetro.}
+give_a_reason: {en: Say why you accept what you ticked., es: Indique por qué acepta lo que ha marcado.}
+give_a_reason_to_void: {en: Say why the issue is voided., es: Indique por qué se anula la emisión.}
+tick_it: {en: "Not accepted: {hold}", es: "Sin aceptar: {hold}"}
+ledger_moved:
+  en: "The ledger or the register of companies changed while you were checking, and nothing was issued. Check these amounts again."
+  es: "El libro o el registro de empresas han cambiado mientras revisaba, y no se ha emitido nada. Revise de nuevo estos importes."
+only_the_last: {en: Only the last issue that stands can be voided., es: Solo puede anularse la última emisión vigente.}
+
+# Failures.
+ask_the_regulator:
+  en: "This cannot be served now. If it goes on, tell whoever gave you access."
+  es: "Ahora no es posible atender esta petición. Si persiste, avise a quien le dio acceso."
+system_failed:
+  en: "The server could not read or write a file: {cause}. Tell whoever runs the console."
+  es: "El servidor no ha podido leer o escribir un fichero: {cause}. Avise a quien administra la consola."
+unexpected:
+  en: "The console met a fault of its own. Tell whoever runs it, who has the details."
+  es: "La consola ha tenido un fallo interno. Avise a quien la administra, que dispone del detalle."
+failure: {en: That could not be done, es: No se ha podido hacer}
+failure_401: {en: You are not signed in, es: No ha iniciado sesión}
+failure_403: {en: That is not allowed, es: Operación no permitida}
+failure_404: {en: Page not found, es: Página no encontrada}
+go_home: {en: Go to the start, es: Ir al inicio}

@@ -1,0 +1,23 @@
+# Messages are shared with the command line. Each pattern is its advice there, and what to say in the console instead.
+en:
+  'with --add-to issued': 'as an addition to what was issued'
+  'without --add-to': 'without adding them to what was issued'
+  ' See the lines with: liquida diff \w+ \w+': ''
+  "See the run's quality page": 'See the findings'
+  ' \((liquida \w+|--[a-z-]+( \w+)?)\)': ''
+  ' (See|List them with|Try): liquida [\w ]+$': ''
+  '--accept needs a --reason': 'Accepting needs a reason'
+  'needs a --reason': 'needs a reason'
+  '(give|use) --decimal point or --decimal comma': 'choose the decimal mark under “How to read the files”'
+  '(give|use) --dates day-first or --dates month-first': 'choose the order of dates under “How to read the files”'
+  '(give|use) --periods \w+ or --periods \w+': 'choose what a period is under “How to read the files”'
+  '^--set$': 'What-if'
+es:
+  ' Vea las líneas con: liquida diff \w+ \w+': ''
+  'Vea la página de calidad de la ejecución': 'Vea las incidencias'
+  ' \((liquida \w+|--[a-z-]+( \w+)?)\)': ''
+  ' (Vea|Véalas con|Pruebe): liquida [\w ]+$': ''
+  '(use|indique) --decimal point o --decimal comma': 'elija el separador decimal en «Cómo leer los ficheros»'
+  '(use|indique) --dates day-first o --dates month-first': 'elija el orden de las fechas en «Cómo leer los ficheros»'
+  '(use|indique) --periods \w+ o --periods \w+': 'elija qué es un periodo en «Cómo leer los ficheros»'
+  '^--set$': 'Simulación'
