@@ -1,11 +1,22 @@
 """What a company's user may read: its own statements, and its own part of the runs whose issue was not voided."""
 
+from contextlib import suppress
+from pathlib import Path
+
 from liquida.console.access import Visit
-from liquida.console.wording import not_found
+from liquida.console.users import console_folder
+from liquida.console.wording import Refused, not_found, word
 from liquida.issuing.ledger import unvoided
 from liquida.issuing.orders import ledger_of
+from liquida.issuing.pack.documents import write_reports
 from liquida.issuing.register import read_register
-from liquida.store.run import FORMAT, Run, manifest_of
+from liquida.reports.model.stored import open_company
+from liquida.store.integrity import require_intact
+from liquida.store.run import Run, manifest_of
+from liquida.store.workspace import Workspace
+
+REPORTS = "reports"
+"""In the console's folder, until it next starts."""
 
 
 def is_company(visit: Visit) -> bool:
@@ -32,10 +43,16 @@ def readable_companies(visit: Visit, run: Run) -> dict[str, str]:
     return {folder: name for name, folder in manifest_of(run)["companies"].items() if name in own}
 
 
-def readable_files(visit: Visit, run: Run) -> list[str]:
-    """The reports of a run of format 1 name every company's files, so no company is given them."""
-    manifest = manifest_of(run)
-    if not is_company(visit):
-        return list(manifest["outputs"])
-    folders = tuple(f"companies/{folder}/" for folder in readable_companies(visit, run))
-    return [name for name in manifest["outputs"] if name.startswith(folders) and manifest["format"] >= FORMAT]
+def own_reports(workspace: Workspace, run: Run, slug: str, company: str) -> list[Path]:
+    """The reports that its pack holds, since the stored ones may name another company or its files."""
+    kept = console_folder(workspace) / REPORTS / run.id / slug
+    if not kept.exists():
+        require_intact(run, workspace.store, database=True)
+        with open_company(run, company) as opened, workspace.private_folder() as scratch:
+            write_reports(workspace, opened, built := scratch / "reports", scratch)
+            if not built.exists():
+                raise Refused(409, word("reports_withheld"))
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            with suppress(OSError):  # Another request was quicker.
+                built.rename(kept)
+    return list(kept.iterdir())

@@ -42,7 +42,11 @@ def problems_of(run: Run, language: str) -> list[Problem]:
     """Errors first. The manifest has a few of each rule, and the run's list has them all."""
     findings, path = findings_in(run, language), run.directory / _LISTS[language if _has(run, language) else "en"]
     if all(len(finding.examples) >= finding.count for finding in findings) or not path.exists():
-        found = [{**example, **finding, "message": example["message"]} for finding in findings for example in finding.examples]
+        found = [
+            {**example, **finding, "message": example["message"]}
+            for finding in findings
+            for example in finding.examples
+        ]
         return [_problem({key: plain(value) for key, value in each.items()}) for each in found]
     return [_problem({key: without_apostrophe(text) for key, text in row.items()}) for row in _read(path)]
 

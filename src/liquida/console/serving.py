@@ -1,6 +1,7 @@
 """Starts the console with its worker, and stops both."""
 
 import os
+import shutil
 import socket
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
@@ -14,6 +15,7 @@ from liquida.base.errors import LiquidaError
 from liquida.base.language import Language
 from liquida.console.app import create_app
 from liquida.console.desk import Desk
+from liquida.console.entitlement import REPORTS
 from liquida.console.guard import Hosts, is_loopback
 from liquida.console.jobs import Jobs
 from liquida.console.sessions import Sessions, new_secret
@@ -54,6 +56,7 @@ def serve_console(
             stack.enter_context(FileLock(console_folder(workspace) / "console.lock", blocking=False))
         except Timeout:
             raise LiquidaError(word("console_running", root=workspace.root)) from None
+        shutil.rmtree(console_folder(workspace) / REPORTS, ignore_errors=True)
         worker = stack.enter_context(WarmWorker(workspace, config=config))
         desk = Desk(workspace, worker, Jobs(workspace, worker), Sessions(users, token), language)
         settings = uvicorn.Config(

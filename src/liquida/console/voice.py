@@ -101,7 +101,9 @@ class Voice:
     def column(self, name: str, table: str = "") -> Column:
         """As `table` declares it, or else the first table that has one of that name."""
         tables = {**self.regime.parameters, **self.regime.inputs} if self.regime else {}
-        return next((t.columns[name] for t in (tables.get(table), *tables.values()) if t and name in t.columns), Column())
+        return next(
+            (t.columns[name] for t in (tables.get(table), *tables.values()) if t and name in t.columns), Column()
+        )
 
     def header(self, name: str, table: str = "") -> str:
         return self.style.header(name, self.column(name, table))

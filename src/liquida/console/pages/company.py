@@ -7,7 +7,7 @@ from pathlib import Path
 from fastapi import APIRouter, Response
 
 from liquida.console.access import COMPANIES, Visit, Visiting, allow
-from liquida.console.entitlement import own_spellings, readable_companies, readable_files
+from liquida.console.entitlement import own_spellings, readable_companies
 from liquida.console.pages.rendering import render
 from liquida.console.years import Year, all_years
 from liquida.issuing.register import read_register
@@ -28,7 +28,6 @@ class Notice:
     lines: list[dict[str, str]]
     statements: list[Path]
     folders: dict[str, str]
-    files: list[str]
 
 
 @router.get("/company")
@@ -55,5 +54,4 @@ def _notices(visit: Visit, year: Year) -> Iterator[Notice]:
                 lines,
                 statement_files(year.ledger, record, spellings),
                 readable_companies(visit, run) if run else {},
-                readable_files(visit, run) if run else [],
             )

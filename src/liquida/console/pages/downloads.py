@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from anyio import to_thread
 from fastapi import APIRouter, Response
 from starlette.responses import FileResponse
 from starlette.types import Receive, Scope, Send
@@ -12,7 +13,7 @@ from starlette.types import Receive, Scope, Send
 from liquida.base.period import period_name
 from liquida.base.resources import regime_names
 from liquida.console.access import SIGNED_IN, STAFF, Visit, Visiting, allow
-from liquida.console.entitlement import readable_companies, readable_files, readable_run
+from liquida.console.entitlement import is_company, own_reports, readable_companies, readable_run
 from liquida.console.guard import POLICY, REPORT_POLICY
 from liquida.console.wording import not_found, word
 from liquida.declarations.regime import load_regime
@@ -41,16 +42,27 @@ async def template(visit: Visiting, regime: str) -> Response:
     return await made(visit, write)
 
 
-@router.get("/runs/{run_id}/files/{name:path}")
+@router.get("/runs/{run_id}/files/companies/{slug}/{name}")
 @allow(SIGNED_IN)
+async def report(visit: Visiting, run_id: str, slug: str, name: str) -> Response:
+    run, company = await to_thread.run_sync(_run_and_company, visit, run_id, slug)
+    if not is_company(visit):
+        return await to_thread.run_sync(run_file, visit, run_id, f"companies/{slug}/{name}")
+    for path in await visit.desk.slowly(lambda: own_reports(visit.desk.workspace, run, slug, company)):
+        if path.name == name:
+            return _shown_or_saved(path, f"{_label(run)}-{slug}-{name}", foreign=_is_foreign(visit, run))
+    raise not_found()
+
+
+@router.get("/runs/{run_id}/files/{name}")
+@allow(STAFF)
 def run_file(visit: Visiting, run_id: str, name: str) -> Response:
-    """Only what the manifest lists. A page that came in a bundle was written by others, and gets no origin of ours."""
-    run = readable_run(visit, run_id)
-    if name not in readable_files(visit, run) or not (run.directory / name).resolve().is_relative_to(run.directory.resolve()):
+    """Only what the manifest lists."""
+    outputs = manifest_of(run := visit.desk.find(run_id))["outputs"]
+    if name not in outputs:
         raise not_found()
     saved_as = "-".join([_label(run), *name.removeprefix("companies/").split("/")])
-    foreign = visit.desk.workspace.imported(run.id).exists()
-    return stored_file(run.directory / name, manifest_of(run)["outputs"][name], saved_as, foreign=foreign)
+    return stored_file(run.directory / name, outputs[name], saved_as, foreign=_is_foreign(visit, run))
 
 
 @router.get("/runs/{run_id}/bundle.zip")
@@ -90,6 +102,15 @@ async def pack(visit: Visiting, run_id: str, slug: str) -> Response:
 def stored_file(path: Path, sha256: str, saved_as: str, *, foreign: bool = False) -> Response:
     for damage in hash_damage(path, sha256):
         raise damage
+    return _shown_or_saved(path, saved_as, foreign=foreign)
+
+
+def _is_foreign(visit: Visit, run: Run) -> bool:
+    """A page that came in a bundle was written by others, so it is given no origin of ours."""
+    return visit.desk.workspace.imported(run.id).exists()
+
+
+def _shown_or_saved(path: Path, saved_as: str, *, foreign: bool) -> Response:
     if path.suffix not in _SHOWN:
         return FileResponse(path, filename=saved_as)
     policy = REPORT_POLICY + "; sandbox allow-scripts" * foreign

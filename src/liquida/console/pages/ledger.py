@@ -69,7 +69,9 @@ def statement(visit: Visiting, regime: str, number: int, sequence: int, name: st
     spellings = own_spellings(visit) if is_company(visit) else tuple(record["companies"])
     for path in statement_files(year.ledger, record, spellings):
         if path.name == name:
-            return stored_file(path, record["statements"][f"statements/{name}"], f"{regime}-{number}-{sequence:04}-{name}")
+            return stored_file(
+                path, record["statements"][f"statements/{name}"], f"{regime}-{number}-{sequence:04}-{name}"
+            )
     raise not_found()
 
 

@@ -72,7 +72,7 @@ def figures(visit: Visiting, run_id: str, company: str = "", item: str = "", fig
         raise not_found()
     with open_stored(entry.run.directory / DATABASE) as connection:
         explainer = Explainer(Trail(connection, definitions_of(entry.run)), company, visit.language)
-        about = {"company": company, "item": item, "trees": explainer.explain(item, figure or None, 1)}
+        about: dict[str, Any] = {"company": company, "item": item, "trees": explainer.explain(item, figure or None, 1)}
         if "part" in asked:
             return _page(visit, "figure_part", entry, **about)
         return _page(visit, "figures", entry, **about, **_index(visit, entry.year.regime, connection, company, item))

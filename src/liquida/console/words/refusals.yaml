@@ -69,6 +69,9 @@ ledger_moved:
 only_the_last: {en: Only the last issue that stands can be voided., es: Solo puede anularse la última emisión vigente.}
 
 # Failures.
+reports_withheld:
+  en: The stored reports of this settlement name other companies, and cannot be written again with the same figures. Your statement stands.
+  es: Los informes guardados de esta liquidación nombran a otras empresas y no pueden rehacerse con las mismas cifras. Su estado de liquidación sigue siendo válido.
 ask_the_regulator:
   en: "This cannot be served now. If it goes on, tell whoever gave you access."
   es: "Ahora no es posible atender esta petición. Si persiste, avise a quien le dio acceso."
