@@ -15,6 +15,7 @@ from liquida.base.language import Language, Text, grouped, in_words
 from liquida.base.text import plain, printable
 
 _EXAMPLES_PRINTED = 5
+_LINES_TO_PASTE = "mapping.toml:\n"
 _WORDS = {
     "sheet": Text("sheet", "hoja"), "line": Text("line", "línea"), "column": Text("column", "columna"),
     "error": Text("error", "error"), "warning": Text("warning", "aviso"),
@@ -84,7 +85,9 @@ def finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
         yield f"{spoken(_WORDS[finding.severity])}: {finding.rule} ({amount(finding.count)})"
         shown = finding.examples[: None if finding.severity == "error" else _EXAMPLES_PRINTED]
         for example in shown:
-            yield "  " + ": ".join(filter(None, [place_of(example), example["message"]])).replace("\n", "\\n")
+            message, to_paste, lines = example["message"].partition(_LINES_TO_PASTE)
+            yield "  " + ": ".join(filter(None, [place_of(example), message + to_paste.strip()])).replace("\n", "\\n")
+            yield from (f"    {line}" for line in lines.splitlines())
         if finding.count > len(shown):
             yield spoken(Text("  and {count} more", "  y {count} más").fill(count=amount(finding.count - len(shown))))
 

@@ -146,4 +146,5 @@ def _as_the_run_reads(text: str, mark: Mark, recipe: Recipe) -> str:
     if not (number := read_number(text)):
         return text
     value = next(each for each in (number.under(mark), number.point, number.comma) if each is not None)
-    return f"{value:f}".replace(".", "," if recipe.options["decimal"] == "comma" else ".") + "%" * number.percent
+    digits = f"{value:f}".replace(".", "," if recipe.options["decimal"] == "comma" else ".")
+    return f"{digits} {number.unit.text}" if number.unit else digits

@@ -51,6 +51,22 @@ class Column(Declaration):
         return not self.lower_ascii or (text.isascii() and text == text.lower())
 
     @property
+    def holds_numbers(self) -> bool:
+        return self.type in (*NUMERIC_TYPES, "scalar")
+
+    @property
+    def is_month(self) -> bool:
+        return self.type == "integer" and (self.min, self.max) == (Decimal(1), Decimal(12))
+
+    @property
+    def never_blank(self) -> bool:
+        return self.required and not self.required_when and self.default is None
+
+    def in_range(self, value: Decimal) -> bool:
+        holds = {">=": value.__ge__, ">": value.__gt__, "<=": value.__le__, "<": value.__lt__}
+        return all(holds[operator](limit) for operator, limit in self.bounds)
+
+    @property
     def scale(self) -> int:
         return {"decimal": self.decimals, "money": 2}.get(self.type, 0)
 

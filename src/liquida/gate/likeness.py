@@ -1,5 +1,7 @@
 """Things so alike that one may be counted twice: a repeated row, and a company spelt in two ways."""
 
+from collections.abc import Iterable
+
 from liquida.base.database import identifier, literal, rows
 from liquida.base.text import fold
 from liquida.declarations.problems import Problem, problem
@@ -13,12 +15,16 @@ def likenesses(evidence: Evidence, names: list[str]) -> list[Problem]:
     return [*repeats, *_companies_spelt_twice(evidence, names)]
 
 
+def repeats_query(rows: str, columns: Iterable[str]) -> str:
+    """Each of `rows` that repeats an earlier one in all of `columns`, with the place of both."""
+    return f"""SELECT _file, _line, first(_file) OVER same AS first_file, first(_line) OVER same AS first_line
+        FROM {rows} WINDOW same AS (PARTITION BY {", ".join(map(identifier, columns))} ORDER BY _file, _line)
+        QUALIFY row_number() OVER same > 1 ORDER BY _file, _line"""
+
+
 def _repeated_rows(evidence: Evidence, name: str) -> list[Problem]:
-    columns = ", ".join(map(identifier, evidence.tables[name].columns))
-    query = f"""SELECT _file, _line, first(_file) OVER same AS first_file, first(_line) OVER same AS first_line
-        FROM {name} ANTI JOIN (FROM faults WHERE blocking) USING (_file, _line)
-        WINDOW same AS (PARTITION BY {columns} ORDER BY _file, _line)
-        QUALIFY row_number() OVER same > 1 ORDER BY _file, _line LIMIT {PROBLEMS_KEPT}"""
+    sound = f"{name} ANTI JOIN (FROM faults WHERE blocking) USING (_file, _line)"
+    query = f"{repeats_query(sound, evidence.tables[name].columns)} LIMIT {PROBLEMS_KEPT}"
     found = []
     for row in rows(evidence.connection, query):
         again, first = (evidence.reader.files[row[key]].source.name for key in ("_file", "first_file"))

@@ -11,7 +11,7 @@ from liquida.declarations.problems import Problem, expected, problem
 from liquida.declarations.regime import LAW, OVERRIDES, Regime
 from liquida.declarations.tables import Scalar
 from liquida.reading.reader import Reader
-from liquida.reading.values.cells import read_cell
+from liquida.reading.values.cells import CONVERTED, read_cell
 from liquida.reading.values.numbers import Mark, read_number
 
 WHAT_IF = "--set"
@@ -81,7 +81,7 @@ class Scalars:
         elif (text := statement.value) is not None:
             mark = self._mark_of(text) if statement.origin == WHAT_IF else "point"
             value, key = read_cell(text, scalar, mark)
-            if key in (None, "rounded") and (value is None or not _within_bounds(value, scalar)):
+            if key in (None, "rounded", CONVERTED) and (value is None or not _within_bounds(value, scalar)):
                 value, key = None, "invalid"
             if key:
                 self._report(

@@ -10,6 +10,7 @@ from liquida.base.language import Text, grouped
 from liquida.base.period import period_name
 from liquida.base.text import fold
 from liquida.gate.coverage import uncovered_months
+from liquida.gate.likeness import repeats_query
 from liquida.issuing.amounts import recorded_amounts
 from liquida.issuing.case import Case
 from liquida.issuing.history import NOW, columns_of
@@ -135,11 +136,10 @@ def _months_uncovered(case: Case) -> Iterator[Objection]:
 def _row_repeated(case: Case) -> Iterator[Objection]:
     places = []
     for name in (name for name, table in case.regime.inputs.items() if not table.key):
-        if cells := [f'"{column}"' for column in columns_of(case.connection, NOW, name) if column[0] != "_"]:
-            query = f"""SELECT file, _line AS line, first(file) OVER same AS first_file, first(_line) OVER same AS first_line
-                FROM {name} JOIN (SELECT _file, file FROM files) USING (_file)
-                WINDOW same AS (PARTITION BY {", ".join(cells)} ORDER BY _file, _line)
-                QUALIFY row_number() OVER same > 1 ORDER BY _file, _line"""
+        if cells := [column for column in columns_of(case.connection, NOW, name) if column[0] != "_"]:
+            query = f"""SELECT again.file, _line AS line, first.file AS first_file, first_line
+                FROM ({repeats_query(name, cells)}) AS repeats JOIN files AS again USING (_file)
+                JOIN files AS first ON first._file = repeats.first_file ORDER BY repeats._file, _line"""
             places += [word("same_rows", **row) for row in rows(case.connection, query)]
     if places:
         yield objection("row-repeated", places=listed(places, "; "))

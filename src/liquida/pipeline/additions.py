@@ -11,6 +11,7 @@ from liquida.base.language import Text
 from liquida.base.text import fold
 from liquida.declarations.problems import common_rules
 from liquida.declarations.regime import load_regime
+from liquida.reading.grid import Source
 from liquida.store.recipe import WORKBOOK, Recipe
 from liquida.store.run import MANIFEST, Run, manifest_of
 from liquida.store.storage import hash_damage
@@ -44,6 +45,16 @@ def add_to(base: Run, new: Recipe, whole: Sequence[str], store: Path) -> Recipe:
                 raise damage
             shutil.copyfile(kept, store / sha256)
     return combined
+
+
+def inherited_mapping(base: Run) -> Source | None:
+    """That of the base's last delivery, which also serves the next unless it brings its own."""
+    old = Recipe.of(manifest_of(base), base.directory / MANIFEST)
+    for file in (file for file in old.mappings if file.get("delivery", 0) == len(old.additions)):
+        for damage in hash_damage(kept := base.directory.parents[1] / "store" / file["sha256"], file["sha256"]):
+            raise damage
+        return Source(file["name"], kept, file["sha256"])
+    return None
 
 
 def _tables(new: Recipe, names: Sequence[str]) -> list[str]:

@@ -16,8 +16,8 @@ from liquida.gate.verdict import Verdict
 from liquida.pipeline.ingest import Ingested, ingest
 from liquida.pipeline.sources import Sources, find_sources, hints_of, stored
 from liquida.pipeline.stages import Runner, Stage, directly
-from liquida.reading.layouts.staging import FileRead
 from liquida.reading.reader import Reader
+from liquida.reading.record import FileRead
 from liquida.store.recipe import Recipe
 
 SNAPSHOT, VERDICT = "the snapshot", "the verdict"

@@ -9,68 +9,94 @@ from pathlib import Path
 from liquida.base.database import open_for_work
 from liquida.base.errors import UsageError
 from liquida.base.findings import Finding
+from liquida.base.language import Text
 from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
 from liquida.gate.cells import cell_checks
-from liquida.gate.checks import as_finding, failures_by_rule, listed_check
+from liquida.gate.checks import Check, as_finding, failures_by_rule, listed_check
 from liquida.gate.evidence import Evidence
+from liquida.gate.likeness import likenesses
 from liquida.gate.rows import hour_checks
 from liquida.pipeline.snapshot import Snapshot
 from liquida.pipeline.sources import stored
-from liquida.reading.delivery import Delivery, Hints
-from liquida.reading.discovery import assign, is_passed_over
+from liquida.reading.delivery import Delivery, Described, Hints
+from liquida.reading.discovery import assign, is_passed_over, table_named
+from liquida.reading.grid import Source
+from liquida.reading.mapping import MAPPING_FILE
 from liquida.reading.reader import Reader
 
 
 @dataclass(frozen=True)
 class ReadAlone:
     reader: Reader
-    findings: list[Finding]
+    failures: list[list[Check]]
     """Whatever keeps a cell from being understood. Ranges, keys and rules across tables are the gate's."""
-    errors: list[Problem]
-    """Those of the findings that block, in both languages."""
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.findings_in("en")
+
+    def findings_in(self, language: str) -> list[Finding]:
+        return [as_finding(checks, language) for checks in self.failures]
+
+    @property
+    def errors(self) -> list[Problem]:
+        """Those of the findings that block, in both languages."""
+        return [p for checks in self.failures for check in checks if check.severity == "error" for p in check.problems]
 
 
 @contextmanager
 def read_alone(
     name: str, tables: Mapping[str, Table], paths: Sequence[Path], hints: Hints, mapping: Path | None = None
 ) -> Iterator[ReadAlone]:
+    """The other tables' files that lie beside it serve as they would in a run: for clocks, codes and conventions."""
     for path in filter(None, [*paths, mapping]):
         if not path.exists():
-            raise UsageError(f"{path} does not exist.")
-    inside = (
-        file
-        for path in paths
-        for file in sorted(path.rglob("*"))
-        if not is_passed_over(file.relative_to(path).as_posix())
-    )
-    files = [file for file in [*paths, *inside] if not file.is_dir()]
+            raise UsageError(Text("{path} does not exist.", "{path} no existe.").fill(path=path))
+    home = _inputs_folder(paths[0], name, tables)
+    if not mapping and len(tables) > 1:
+        mapping = next(filter(Path.is_file, [paths[0] / MAPPING_FILE, home / MAPPING_FILE]), None)
     with (
         tempfile.TemporaryDirectory(prefix="liquida-") as temporary,
         open_for_work(None, Path(temporary)) as connection,
     ):
         folder = Path(temporary)
         reader, snapshot = Reader(connection, folder), Snapshot(folder)
-
         layouts = stored(snapshot.take_mapping(mapping)[0], folder) if mapping else None
-
-        def read(table: str, files: Sequence[Path]) -> None:
-            taken = [entry for file in files for entry in snapshot.take_file(file, table)]
+        sources = _beside(home, tables, snapshot.mapping(tables))
+        sources[name] = [stored(file, folder) for path in _files(paths) for file in snapshot.take_file(path, name)]
+        delivery = Delivery(sources, hints, layouts, tables)
+        for table in dict.fromkeys([*(each.table for each in tables[name].references if each.table in sources), name]):
             reader.create(table, tables[table])
-            reader.read(
-                table, tables[table], Delivery({table: [stored(file, folder) for file in taken]}, hints, layouts)
-            )
-
-        if clock := tables[name].clock:  # The table that tells each row's time zone, if it lies beside the file.
-            beside = assign((path.name for path in paths[0].parent.glob("*.*") if path.is_file()), tables).tables
-            read(clock.table, [paths[0].with_name(file) for file, table in beside.items() if table == clock.table])
-        read(name, files)
+            reader.read(table, tables[table], delivery)
         evidence = Evidence(tables, reader)
-        problems = snapshot.problems + reader.tables[name].problems
-        checks = [listed_check(found.rule, [found]) for found in problems]
+        problems = [*snapshot.problems, *reader.tables[name].problems, *likenesses(evidence, [name])]
+        rules = dict.fromkeys(found.rule for found in problems)
+        checks = [listed_check(rule, [found for found in problems if found.rule == rule]) for rule in rules]
         checks += [*cell_checks(evidence, name, thorough=True, ranges=False), *hour_checks(evidence, name)]
         for check in checks:
             check.count, check.problems = check.locate()
             check.verdict = "failed" if check.count else "passed"
-        errors = [found for check in checks if check.severity == "error" for found in check.problems]
-        yield ReadAlone(reader, [as_finding(failed) for failed in failures_by_rule(checks)], errors)
+        yield ReadAlone(reader, failures_by_rule(checks))
+
+
+def _files(paths: Sequence[Path]) -> list[Path]:
+    inside = (
+        file
+        for path in paths
+        for file in sorted(path.rglob("*"))
+        if not is_passed_over(file.relative_to(path).as_posix()) and file.name.lower() != MAPPING_FILE
+    )
+    return [file for file in [*paths, *inside] if not file.is_dir()]
+
+
+def _inputs_folder(path: Path, name: str, tables: Mapping[str, Table]) -> Path:
+    parent = path.absolute().parent
+    return parent.parent if table_named(parent.name, tables) == name and path.is_file() else parent
+
+
+def _beside(home: Path, tables: Mapping[str, Table], mapping: Mapping[str, Described]) -> dict[str, list[Source]]:
+    """They are opened only if they are needed, and where they lie."""
+    files = {path.name: path for path in home.glob("*.*") if path.is_file() and not is_passed_over(path.name)}
+    pairs = assign(files, tables, mapping=mapping).pairs
+    return {table: [Source(name, files[name], "")] for name, table in pairs if not name.lower().endswith(".zip")}

@@ -16,8 +16,8 @@ from liquida.gate.scalars import Scalars
 from liquida.pipeline.ingest import ingest
 from liquida.pipeline.sources import find_sources, hints_of
 from liquida.reading.grid import Source
-from liquida.reading.layouts.staging import FileRead
 from liquida.reading.reader import Reader
+from liquida.reading.record import FileRead
 from liquida.store.recipe import Recipe
 
 

@@ -1,14 +1,12 @@
 """Copies the inputs, by hash, before anything reads them. A file that changes later cannot change the run."""
 
 import hashlib
-import os
-import unicodedata
-import zipfile
-from collections.abc import Callable, Iterator, Mapping
+import tempfile
+from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
 from functools import partial
-from pathlib import Path, PurePosixPath, PureWindowsPath
+from pathlib import Path
 from typing import IO, Any
 
 from liquida.base.errors import InputsNotReady, UsageError
@@ -16,20 +14,22 @@ from liquida.base.marks import PUBLISHED_MARK, SYNTHETIC_MARK
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
 from liquida.declarations.tables import Table
-from liquida.pipeline.additions import add_to
+from liquida.pipeline.additions import add_to, inherited_mapping
+from liquida.pipeline.listing import Entry, clean_name, members, walk, without_top_folder
 from liquida.pipeline.request import Request
+from liquida.pipeline.unrecognised import with_suggestions
 from liquida.reading import limits
-from liquida.reading.discovery import WORKBOOK_EXTENSIONS, assign, is_passed_over
+from liquida.reading.delivery import Described
+from liquida.reading.discovery import EXTENSIONS, WORKBOOK_EXTENSIONS, assign, is_passed_over
 from liquida.reading.formats.archives import open_archive
 from liquida.reading.formats.parquet import write_frame
+from liquida.reading.grid import Source
+from liquida.reading.mapping import MAPPING_FILE, read_mapping
 from liquida.store.recipe import WORKBOOK, Recipe
+from liquida.store.run import Run
 from liquida.store.storage import file_hash
 
-
-@dataclass(frozen=True)
-class _Entry:
-    size: int
-    open: Callable[[], IO[bytes]]
+_LARGEST_GUESSED_AT = 2**23
 
 
 @dataclass
@@ -41,13 +41,16 @@ class Snapshot:
     unlisted: set[str] = field(default_factory=set)
     synthetic: bool = False
     published: bool = False
+    mappings: list[dict[str, Any]] = field(default_factory=list)
+    """The one that was asked for, or else the one among the inputs."""
+    adds_to: Run | None = None
     _seen: dict[Path, tuple[int, int]] = field(default_factory=dict)
 
-    def take(self, path: Path, tables: Mapping[str, Table]) -> list[dict[str, Any]]:
+    def take(self, path: Path, tables: Mapping[str, Table], *, mapped: bool = False) -> list[dict[str, Any]]:
         """The files of a folder, ZIP or workbook that hold `tables`."""
         try:
             if path.is_dir():
-                return self._take_entries({name: self._entry(file) for name, file in _walk(path)}, tables)
+                return self._take_entries({name: self._entry(file) for name, file in walk(path)}, tables, mapped)
             if path.suffix.lower() in WORKBOOK_EXTENSIONS:
                 self.synthetic = path.with_name(SYNTHETIC_MARK).exists()
                 return self.take_file(path, WORKBOOK)
@@ -55,21 +58,26 @@ class Snapshot:
                 raise UsageError(f"The inputs must be a folder, a ZIP or a workbook, and {path} is none of these.")
             self._seen[path] = _state(path)
             with open_archive(path, limits.UNPACKED_BYTES) as archive:
-                return self._take_entries(_without_top_folder(_members(archive), tables), tables)
+                return self._take_entries(without_top_folder(members(archive), tables), tables, mapped)
         except Unreadable as unreadable:
-            self.problems.append(unreadable.problem.at(file=_clean(path.name)))
+            self.problems.append(unreadable.problem.at(file=clean_name(path.name)))
             self.unlisted.update(tables)
             return []
 
     def take_file(self, path: Path, table: str) -> list[dict[str, Any]]:
-        return self._copy(_clean(path.name), self._entry(path), table)
+        return self._copy(clean_name(path.name), self._entry(path), table)
 
     def take_mapping(self, path: Path) -> list[dict[str, Any]]:
-        return [{"name": _clean(path.name), "sha256": self._store(self._entry(path))}]
+        self.mappings = [{"name": clean_name(path.name), "sha256": self._store(self._entry(path))}]
+        return self.mappings
+
+    def mapping(self, tables: Mapping[str, Table]) -> dict[str, Described]:
+        own = (Source(file["name"], self.store / file["sha256"], file["sha256"]) for file in self.mappings)
+        return read_mapping(next(own, None) or (inherited_mapping(self.adds_to) if self.adds_to else None), tables)
 
     def take_suites(self, folder: Path) -> list[dict[str, Any]]:
         """Every file, so that the gate can refuse one that is no suite rather than pass it over."""
-        files = sorted((name, path) for name, path in _walk(folder) if not is_passed_over(name))
+        files = sorted((name, path) for name, path in walk(folder) if not is_passed_over(name))
         if not files:
             raise UsageError(f"The folder of suites {folder} is empty. Expected <table>.yaml or <table>.json.")
         return [{"name": name, "sha256": self._store(self._entry(path))} for name, path in files]
@@ -92,23 +100,33 @@ class Snapshot:
             if not path.exists() or _state(path) != before:
                 raise InputsNotReady(f"{path} changed while it was being read. Nothing was settled; try again.")
 
-    def _entry(self, path: Path) -> _Entry:
+    def _entry(self, path: Path) -> Entry:
         def opened() -> IO[bytes]:
             self._seen[path] = state
             return path.open("rb")
 
         state = _state(path) if path.exists() else (0, 0)
-        return _Entry(state[0], opened)
+        return Entry(state[0], opened)
 
-    def _take_entries(self, entries: dict[str, _Entry], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
+    def _take_entries(
+        self, entries: dict[str, Entry], tables: Mapping[str, Table], mapped: bool
+    ) -> list[dict[str, Any]]:
         self.synthetic |= SYNTHETIC_MARK.lower() in map(str.lower, entries)
         self.published |= PUBLISHED_MARK.lower() in map(str.lower, entries)
-        assignment = assign((name for name in entries if not is_passed_over(name)), tables)
-        self.problems += assignment.problems
+        for name in [name for name in entries if mapped and name.lower() == MAPPING_FILE]:
+            entry = entries.pop(name)
+            self.mappings = self.mappings or [{"name": name, "sha256": self._store(entry)}]
+        names = (name for name in entries if not is_passed_over(name))
+        assignment = assign(names, tables, mapping=self.mapping(tables) if mapped else None)
         self.unlisted |= assignment.contested
-        return [file for name, table in assignment.tables.items() for file in self._copy(name, entries[name], table)]
+        given = {table for _, table in assignment.pairs} | assignment.contested
+        absent = {name: table for name, table in tables.items() if mapped and name not in given}
+        with tempfile.TemporaryDirectory(dir=self.store) as folder:
+            peek = partial(_peeked_at, entries, Path(folder))
+            self.problems += with_suggestions(assignment.problems, absent, tables, peek, complete=not self.adds_to)
+        return [file for name, table in assignment.pairs for file in self._copy(name, entries[name], table)]
 
-    def _copy(self, name: str, entry: _Entry, table: str, *, unpack: bool = True) -> list[dict[str, Any]]:
+    def _copy(self, name: str, entry: Entry, table: str, *, unpack: bool = True) -> list[dict[str, Any]]:
         try:
             if entry.size > limits.FILE_BYTES:
                 raise Unreadable("file-size", limit=limits.FILE_BYTES)
@@ -116,15 +134,15 @@ class Snapshot:
             if not (unpack and name.lower().endswith(".zip")):
                 return [{"name": name, "table": table, "sha256": sha256}]
             with open_archive(self.store / sha256, limits.FILE_BYTES) as archive:
-                members = _members(archive)
-                inner = [member for member in sorted(members) if not is_passed_over(member)]
-                return [f for each in inner for f in self._copy(f"{name}/{each}", members[each], table, unpack=False)]
+                packed = members(archive)
+                inner = [member for member in sorted(packed) if not is_passed_over(member)]
+                return [f for each in inner for f in self._copy(f"{name}/{each}", packed[each], table, unpack=False)]
         except Unreadable as unreadable:
             self.problems.append(unreadable.problem.at(file=name))
             self.unlisted.add(table)
             return []
 
-    def _store(self, entry: _Entry) -> str:
+    def _store(self, entry: Entry) -> str:
         digest, partial_copy = hashlib.sha256(), self.store / "partial"
         with ExitStack() as files:
             try:
@@ -139,16 +157,32 @@ class Snapshot:
         return digest.hexdigest()
 
 
+def _peeked_at(entries: Mapping[str, Entry], folder: Path, name: str) -> Source | None:
+    """A passing copy of a file that is no part of the run."""
+    entry = entries.get(name)
+    if not entry or entry.size > _LARGEST_GUESSED_AT or not name.lower().endswith(EXTENSIONS):
+        return None
+    copy = folder / hashlib.sha256(name.encode()).hexdigest()
+    try:
+        with entry.open() as file:
+            copy.write_bytes(file.read())
+    except OSError:
+        return None
+    return Source(name, copy, "")
+
+
 def take_snapshot(request: Request, store: Path) -> Recipe:
-    regime, snapshot = load_regime(request.regime), Snapshot(store)
+    regime, snapshot = load_regime(request.regime), Snapshot(store, adds_to=request.add_to)
     store.mkdir(exist_ok=True)
+    if request.mapping:
+        snapshot.take_mapping(request.mapping)
     if isinstance(request.inputs, Path):
-        inputs = snapshot.take(request.inputs, regime.inputs)
+        inputs = snapshot.take(request.inputs, regime.inputs, mapped=True)
     else:
         inputs = snapshot.take_frames(request.inputs, regime.inputs)
     parameters = _take_parameters(snapshot, regime, request.parameters)
     suites = snapshot.take_suites(request.suites) if request.suites else []
-    mappings = snapshot.take_mapping(request.mapping) if request.mapping else []
+    snapshot.mapping(regime.inputs)  # A bad one is refused before anything is read.
     snapshot.require_unchanged()
     what_ifs = dict(sorted(request.what_ifs.items()))
     options: dict[str, Any] = {
@@ -172,7 +206,7 @@ def take_snapshot(request: Request, store: Path) -> Recipe:
         unlisted,
         snapshot.published,
         suites,
-        mappings,
+        snapshot.mappings,
     )
     return add_to(request.add_to, recipe, request.replace, store) if request.add_to else recipe
 
@@ -198,50 +232,3 @@ def _take_parameters(snapshot: Snapshot, regime: Regime, folder: Path | None) ->
 def _state(path: Path) -> tuple[int, int]:
     status = path.stat()
     return status.st_size, status.st_mtime_ns
-
-
-def _clean(name: str) -> str:
-    """The same name on every system, whatever its locale."""
-    return unicodedata.normalize("NFC", name.encode("utf-8", "surrogateescape").decode("utf-8", "replace"))
-
-
-def _walk(folder: Path) -> Iterator[tuple[str, Path]]:
-    count = 0
-    for root, folders, files in os.walk(folder, followlinks=True):
-        inside = Path(root).relative_to(folder)
-        too_deep = len(inside.parts) >= limits.FOLDER_DEPTH
-        if too_deep and folders:
-            raise Unreadable("folder-depth", limit=limits.FOLDER_DEPTH)
-        # A workspace that lies among the inputs is no input.
-        folders[:] = [n for n in folders if not is_passed_over(n) and not Path(root, n, "workspace.json").exists()]
-        count += len(files)
-        if count > limits.FILES:
-            raise Unreadable("file-count", limit=limits.FILES)
-        yield from ((_clean((inside / name).as_posix()), Path(root, name)) for name in files)
-
-
-def _members(archive: zipfile.ZipFile) -> dict[str, _Entry]:
-    """Members are stored by hash and never under their own names, so none can land outside the workspace."""
-    entries = {}
-    for member in archive.infolist():
-        name = _clean(member.filename.replace("\\", "/"))
-        if ".." in name.split("/") or PureWindowsPath(name).anchor:
-            raise Unreadable("zip-path", value=name)
-        if name.endswith("/"):
-            continue
-        name = PurePosixPath(name).as_posix()
-        if name in entries:
-            raise Unreadable("two-files", table=PurePosixPath(name).stem, value=f"'{name}', '{name}'")
-        entries[name] = _Entry(member.file_size, partial(archive.open, member))
-    return entries
-
-
-def _without_top_folder(entries: dict[str, _Entry], tables: Mapping[str, Table]) -> dict[str, _Entry]:
-    """A ZIP of the inputs' folder, perhaps with notes beside it."""
-    names = [name for name in entries if not is_passed_over(name)]
-    folders = {name.partition("/")[0] + "/" for name in names if "/" in name}
-    outermost = assign(names, tables)
-    if len(folders) != 1 or outermost.tables or outermost.contested:
-        return entries
-    top = folders.pop()
-    return _without_top_folder({name.removeprefix(top): entry for name, entry in entries.items()}, tables)

@@ -8,11 +8,13 @@ from typing import Any
 from liquida.base.text import fold
 from liquida.declarations.problems import Problem, Unreadable
 from liquida.declarations.regime import LAW, Regime, load_regime
+from liquida.pipeline.unrecognised import with_suggestions
 from liquida.reading.delivery import Delivery, Hints
 from liquida.reading.discovery import Assignment, assign
 from liquida.reading.formats.opening import NOTES_SHEETS
 from liquida.reading.formats.workbooks import read_sheet, sheet_names
 from liquida.reading.grid import Source
+from liquida.reading.mapping import read_mapping
 from liquida.store.recipe import WORKBOOK, Recipe, rule_hashes
 from liquida.store.storage import file_hash
 
@@ -49,14 +51,14 @@ def find_sources(recipe: Recipe, store: Path) -> Sources:
             if file["table"] != WORKBOOK:
                 sources.setdefault(file["table"], []).append(source)
                 continue
-            sheets = _sheets(regime, source)
+            sheets = _sheets(regime, source, mapping, complete=not recipe.additions)
             if sheets.contested - replaced or not sheets.contested:
                 problems += sheets.problems
             undetermined |= sheets.contested - replaced
-            for sheet, table in sheets.tables.items():
+            for sheet, table in sheets.pairs:
                 sources.setdefault(table, []).append(replace(source, sheet=sheet))
         kept = {table: files for table, files in sources.items() if table not in replaced}
-        deliveries.append(Delivery(kept, hints_of(options), mapping))
+        deliveries.append(Delivery(kept, hints_of(options), mapping, regime.inputs, recipe.year))
     used, shipped = _legal_sources(regime, recipe, store)
     law = Delivery(used, hints_of(recipe.options))
     return Sources(law, tuple(deliveries), tuple(problems), frozenset(undetermined), shipped, recipe.year)
@@ -90,13 +92,18 @@ def _legal_sources(regime: Regime, recipe: Recipe, store: Path) -> tuple[_ByTabl
     return used, completing
 
 
-def _sheets(regime: Regime, workbook: Source) -> Assignment:
+def _sheets(regime: Regime, workbook: Source, mapping: Source | None, *, complete: bool) -> Assignment:
+    tables = regime.inputs
+    sections = read_mapping(mapping, tables)
     try:
         names = [name for name in sheet_names(workbook.path) if fold(name) not in NOTES_SHEETS]
-        known = assign(names, regime.inputs, sheets=True).tables
+        known = assign(names, tables, sheets=True, mapping=sections).tables
         used = [n for n in names if n in known or any(any(cells) for _, cells in read_sheet(workbook.path, n).lines)]
     except Unreadable as unreadable:
-        return Assignment({}, [unreadable.problem.at(file=workbook.name)], set(regime.inputs))
-    assignment = assign(used, regime.inputs, sheets=True)
-    placed = [found.at(file=workbook.name, sheet=found.file) for found in assignment.problems]
-    return replace(assignment, problems=placed)
+        return Assignment([], [unreadable.problem.at(file=workbook.name)], set(tables))
+    assignment = assign(used, tables, sheets=True, mapping=sections)
+    absent = {name: tables[name] for name in tables if name not in {*known.values(), *assignment.contested}}
+    problems = with_suggestions(
+        assignment.problems, absent, tables, lambda sheet: replace(workbook, sheet=sheet), complete=complete
+    )
+    return replace(assignment, problems=[found.at(file=workbook.name, sheet=found.file) for found in problems])

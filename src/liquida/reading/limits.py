@@ -11,6 +11,9 @@ FILES = 20_000
 FOLDER_DEPTH = 12
 ROWS = 100_000_000
 SHEET_CELLS = 50_000_000
+"""Counted in each row up to its last cell that holds something."""
 LINE_BYTES = 2**20
 CELL_CHARACTERS = 10_000
 XML_DEPTH = 32
+COLUMNS = 16_384
+"""As in Excel."""

@@ -6,7 +6,7 @@ from pathlib import Path
 from liquida.base.database import Connection
 from liquida.declarations.regime import Regime, load_regime
 from liquida.gate.verdict import Verdict
-from liquida.reading.layouts.staging import FileRead
+from liquida.reading.record import FileRead
 from liquida.store.recipe import Recipe
 
 

@@ -12,6 +12,9 @@ rules:
     severity: error
     expects: {en: No key repeats in its table., es: Ninguna clave se repite en su tabla.}
     messages:
+      quarter-twice:
+        en: "{item}{day}, hour {hour} has one of its quarters more than once"
+        es: "{item}{day}, hora {hour} tiene alguno de sus cuartos más de una vez"
       duplicate:
         en: "{column} = {value} is already on line {first_line} of {first_file}"
         es: "{column} = {value} ya figura en la línea {first_line} de {first_file}"

@@ -3,9 +3,11 @@
 import codecs
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
+from typing import BinaryIO
 
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
@@ -20,7 +22,8 @@ _MARKS = (
 _CODE_PAGES = ("windows-1252", "cp850", "mac-roman")
 _SPANISH = "áéíóúüñÁÉÍÓÚÑ"
 _USUAL_IN_WINDOWS = _SPANISH + "ÜàèòïçãõâêôäößÀÈÒÏÇ·’"
-_INSIDE_A_WORD = re.compile(rb"(?<=[A-Za-z])[\x80-\xff](?=[a-z])")
+_INSIDE_A_WORD = re.compile(rb"[\x80-\xff](?<=[A-Za-z].)(?=[a-z])")
+_ENOUGH_LETTERS = 1000
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x82\xac")
 
 
@@ -55,24 +58,39 @@ def decode(path: Path, scratch: Path) -> Decoded:
     encoding = marked_encoding(next(chunks(path, 200), b""))
     if encoding is None:
         try:
-            return Decoded(path, "utf-8", _count_lines(path))
+            return Decoded(path, "utf-8", _count_lines(_checked(chunks(path))))
         except UnicodeDecodeError:
             encoding = _code_page(path)
     copy = scratch / "decoded.txt"
     try:
-        with copy.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(codecs.iterdecode(chunks(path), encoding))
+        with copy.open("wb") as file:
+            return Decoded(copy, encoding, _count_lines(_copied(chunks(path), encoding, file)))
     except UnicodeError as error:
         raise Unreadable("damaged", format=encoding, cause=str(error)) from None
-    return Decoded(copy, encoding, _count_lines(copy))
 
 
-def _count_lines(path: Path) -> int:
+def _checked(pieces: Iterable[bytes]) -> Iterator[bytes]:
     decoder = codecs.getincrementaldecoder("utf-8")()
+    for chunk in pieces:
+        if not chunk.isascii() or decoder.getstate()[0]:
+            decoder.decode(chunk)
+        yield chunk
+    decoder.decode(b"", final=True)
+
+
+def _copied(pieces: Iterable[bytes], encoding: str, file: BinaryIO) -> Iterator[bytes]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    for chunk in pieces:
+        utf8 = chunk if encoding in _CODE_PAGES and chunk.isascii() else decoder.decode(chunk).encode()
+        file.write(utf8)
+        yield utf8
+    decoder.decode(b"", final=True)
+
+
+def _count_lines(pieces: Iterable[bytes]) -> int:
     ends = trailing = 0
-    for chunk in chunks(path):
-        decoder.decode(chunk)
-        if len(chunk) == limits.LINE_BYTES and b"\n" not in chunk and b"\r" not in chunk:
+    for chunk in pieces:
+        if len(chunk) >= limits.LINE_BYTES and b"\n" not in chunk and b"\r" not in chunk:
             raise Unreadable("line-length", limit=limits.LINE_BYTES, line=ends + 1)
         if b"\0" in chunk:
             raise Unreadable("binary", line=ends + chunk.count(b"\n", 0, chunk.index(b"\0")) + 1)
@@ -81,25 +99,31 @@ def _count_lines(path: Path) -> int:
             raise Unreadable("row-count", limit=limits.ROWS)
         content = len(chunk.rstrip(b"\r\n"))
         trailing = chunk.count(b"\n", content) + (0 if content else trailing)
-    decoder.decode(b"", final=True)
     return ends - trailing + 1
+
+
+def _utf8_in(chunk: bytes) -> re.Match[bytes] | None:
+    letter = _UTF8_LETTER.search(chunk) if b"\xc3" in chunk or b"\xe2" in chunk else None
+    return letter or re.match(re.escape(codecs.BOM_UTF8), chunk)
 
 
 def _code_page(path: Path) -> str:
     seen: Counter[int] = Counter()
-    line = 1
-    for chunk in chunks(path):
+    for index, chunk in enumerate(chunks(path)):
         if b"\0" in chunk:
             raise Unreadable("binary")
-        if utf8 := _UTF8_LETTER.search(chunk) or re.match(re.escape(codecs.BOM_UTF8), chunk):
+        if chunk.isascii():
+            continue
+        if utf8 := _utf8_in(chunk):
             try:
                 chunk.decode("utf-8")
                 at = utf8.start()
             except UnicodeDecodeError as error:
                 at = error.start
-            raise Unreadable("mixed-encodings", line=line + chunk.count(b"\n", 0, at))
-        seen.update(b"".join(_INSIDE_A_WORD.findall(chunk)))
-        line += chunk.count(b"\n")
+            above = sum(earlier.count(b"\n") for earlier in islice(chunks(path), index))
+            raise Unreadable("mixed-encodings", line=1 + above + chunk.count(b"\n", 0, at))
+        if seen.total() < _ENOUGH_LETTERS:
+            seen.update(b"".join(_INSIDE_A_WORD.findall(chunk)))
 
     def letters(page: str) -> int:
         usual = _USUAL_IN_WINDOWS if page == _CODE_PAGES[0] else _SPANISH

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from xml.etree.ElementTree import Element
 from xml.sax import SAXParseException
 from xml.sax.handler import ContentHandler
 from xml.sax.xmlreader import AttributesImpl, Locator
@@ -13,8 +14,7 @@ from defusedxml import DefusedXmlException, sax
 
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.grid import Grid
-from liquida.reading.layouts.headers import Headers
+from liquida.reading.grid import Grid, Names
 
 
 @dataclass(eq=False)
@@ -50,8 +50,8 @@ class _Collector(ContentHandler):
             raise Unreadable("xml-depth", limit=limits.XML_DEPTH, line=line)
         if self.open:
             self.open[-1].has_children = True
-        fields = [(_local(key), value) for key, value in attrs.items() if not key.startswith(("xmlns", "xsi:", "xml:"))]
-        self.open.append(_Element(_local(name), line, len(self.open), self.open[-1] if self.open else None, fields))
+        fields = [(local(key), value) for key, value in attrs.items() if not key.startswith(("xmlns", "xsi:", "xml:"))]
+        self.open.append(_Element(local(name), line, len(self.open), self.open[-1] if self.open else None, fields))
 
     def characters(self, content: str) -> None:
         self.open[-1].text.append(content)
@@ -68,11 +68,16 @@ class _Collector(ContentHandler):
             self.records.append(element)
 
 
-def _local(name: str) -> str:
-    return name.rpartition(":")[2]
+def local(name: str) -> str:
+    """A name without its prefix or namespace."""
+    return name.rpartition("}")[2].rpartition(":")[2]
 
 
-def read_xml(path: Path, headers: Headers) -> Grid:
+def attributes(element: Element) -> dict[str, str]:
+    return {local(name): value for name, value in element.items()}
+
+
+def read_xml(path: Path, headers: Names, columns: list[str]) -> Grid:
     collector = _Collector()
     try:
         with path.open("rb") as file:
@@ -86,7 +91,9 @@ def read_xml(path: Path, headers: Headers) -> Grid:
     records = _rows(collector.records, headers)
     _add_stray_fields(records, collector.records, headers)
     names = list(dict.fromkeys(name for record in records for name, _ in record.fields))
-    lines = [(records[0].line, names) if records else (1, list(headers.table.columns))]
+    if len(names) > limits.COLUMNS:
+        raise Unreadable("column-count", limit=limits.COLUMNS)
+    lines = [(records[0].line, names) if records else (1, columns)]
     for record in records:
         cells = dict(record.fields)
         if len(cells) < len(record.fields):
@@ -96,7 +103,7 @@ def read_xml(path: Path, headers: Headers) -> Grid:
     return Grid(iter(lines), {"format": "xml", **({"row": records[0].tag} if records else {})})
 
 
-def _rows(records: list[_Element], headers: Headers) -> list[_Element]:
+def _rows(records: list[_Element], headers: Names) -> list[_Element]:
     """Elements like the one that names the most columns; and, so that none is lost, others that name two or more."""
     shapes = {(record.tag, tuple(name for name, _ in record.fields)) for record in records}
     scores = {shape: headers.score(shape[1]) for shape in shapes}
@@ -112,7 +119,7 @@ def _rows(records: list[_Element], headers: Headers) -> list[_Element]:
     return [r for r in records if best and r.depth >= best.depth and (r.tag == best.tag or score(r) > 1)]
 
 
-def _add_stray_fields(rows: list[_Element], records: list[_Element], headers: Headers) -> None:
+def _add_stray_fields(rows: list[_Element], records: list[_Element], headers: Names) -> None:
     """Fields nested inside a row, and columns set on a group of rows, become unknown columns, and so give a warning."""
     is_row = set(rows)
     strays: dict[_Element, dict[str, str]] = {row: {} for row in rows}

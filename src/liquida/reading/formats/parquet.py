@@ -6,40 +6,48 @@ from typing import Any
 
 import duckdb
 
-from liquida.base.database import Connection, file_argument, identifier, open_memory, single
+from liquida.base.database import Connection, file_argument, identifier, literal, open_memory, single
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
-from liquida.reading.grid import Bulk, Grid, Line, cell_text
-from liquida.reading.layouts.headers import SEARCHED_ROWS
+from liquida.reading.grid import SEARCHED_ROWS, Bulk, Grid, Line, cell_text
 
 PARQUET_START = b"PAR1"
-_READER = "read_parquet(?, hive_partitioning = false)"
+_BULK_ROWS = 5000
 
 
 def read_parquet(path: Path, connection: Connection) -> Grid:
-    argument = [file_argument(path)]
+    file = literal(file_argument(path))
+    stored_rows = f"read_parquet({file}, hive_partitioning = false)"
     try:
-        columns = connection.execute(f"DESCRIBE FROM {_READER}", argument).fetchall()
-        count = single(connection, f"SELECT count(*) FROM {_READER}", argument)
-        if count > limits.ROWS:
-            raise Unreadable("row-count", limit=limits.ROWS)
-        cells = ", ".join(f"{_as_text(index + 1, column[1])} AS c{index}" for index, column in enumerate(columns))
-        query = f"SELECT 1 + row_number() OVER () AS _line, {cells} FROM {_READER}"
-        head = connection.execute(f"{query} LIMIT {SEARCHED_ROWS}", argument).fetchall()
-        names = [column[0] for column in columns]
-        stored = connection.execute("SELECT name FROM parquet_schema(?) OFFSET 1", argument).fetchall()
+        stored = connection.execute(f"SELECT name FROM parquet_schema({file}) OFFSET 1").fetchall()
+        if len(stored) > limits.COLUMNS:
+            raise Unreadable("column-count", limit=limits.COLUMNS)
+        columns = connection.execute(f"DESCRIBE FROM {stored_rows}").fetchall()
+        count = single(connection, f"SELECT count(*) FROM {stored_rows}")
     except duckdb.Error as error:
         raise _damaged(str(error), path) from None
-    if len(stored) == len(names):  # DuckDB renames a repeated name, which would hide it.
-        names = [name for (name,) in stored]
+    if count > limits.ROWS:
+        raise Unreadable("row-count", limit=limits.ROWS)
+    # DuckDB renames a repeated name, which would hide it.
+    names = [column[0] for column in (stored if len(stored) == len(columns) else columns)]
+    cells = ", ".join(f"{_as_text(index + 1, column[1])} AS c{index}" for index, column in enumerate(columns))
+    query = f"SELECT {cells} FROM {stored_rows}"
 
     def lines() -> Iterator[Line]:
         yield 1, names
-        yield from ((line, [cell or "" for cell in row]) for line, *row in head)
-        if count > len(head):  # Reached only when the bulk reader has failed.
-            raise _damaged("its rows cannot be read", path)
+        try:
+            with connection.cursor() as cursor:
+                result, line = cursor.execute(f"SET TimeZone = 'UTC'; {query}"), 1
+                while batch := result.fetchmany(SEARCHED_ROWS):
+                    yield from enumerate(([cell or "" for cell in row] for row in batch), line + 1)
+                    line += len(batch)
+        except duckdb.Error as error:
+            raise _damaged(str(error), path) from None
 
-    return Grid(lines(), {"format": "parquet"}, bulk=lambda _: Bulk(query, argument, count))
+    def bulk(first_line: int, _: int) -> Iterator[Bulk]:
+        yield Bulk(f"{query} OFFSET {first_line - 2}" if first_line > 2 else query, len(names), count + 2 - first_line)
+
+    return Grid(lines(), {"format": "parquet"}, bulk=bulk if count > _BULK_ROWS else None)
 
 
 def _damaged(cause: str, path: Path) -> Unreadable:
@@ -52,7 +60,7 @@ def _as_text(position: int, sql_type: str) -> str:
         exact = f"CASE WHEN abs({cell}) < 1e13 THEN printf('%.15g', {cell}) ELSE {cell}::VARCHAR END"
         return f"CASE WHEN NOT isnan({cell}) THEN chr(1) || {exact if sql_type == 'DOUBLE' else f'{cell}::VARCHAR'} END"
     numeric = "INT" in sql_type.replace("INTERVAL", "") or sql_type.startswith("DECIMAL")
-    return f"chr(1) || {cell}::VARCHAR" if numeric else f"{cell}::VARCHAR"
+    return f"chr(1) || {cell}::VARCHAR" if numeric else f"left({cell}::VARCHAR, {limits.CELL_CHARACTERS + 1})"
 
 
 def write_frame(frame: Any, path: Path) -> None:

@@ -12,7 +12,8 @@ from liquida.base.text import fold
 from liquida.declarations.problems import Unreadable
 from liquida.reading.formats.encoding import Decoded
 from liquida.reading.grid import TYPED, Grid, Line, Source, cell_text
-from liquida.reading.values.moments import BadCell, hours_in_day, read_moment
+from liquida.reading.values.clock import hours_in_day
+from liquida.reading.values.moments import BadCell, read_moment
 from liquida.reading.values.numbers import Mark, read_number
 
 _VERSIONED = re.compile(r"marginalpdbc_(\d{8})\.(\d+)", re.IGNORECASE)
@@ -70,22 +71,24 @@ def _unexpected(line: int, found: object, wanted: str, layout: str = "OMIE") -> 
 
 def _price(line: int, cell: str, mark: Mark, factor: int = 1) -> str:
     number = read_number(cell)
-    if not number or number.percent or (price := number.under(mark)) is None:
+    if not number or number.unit or (price := number.under(mark)) is None:
         raise _unexpected(line, cell, "1234.56" if mark == "point" else "1.234,56")
     return cell_text(price * factor)
 
 
-def _require_hours(line: int, day: date, periods: list[str]) -> None:
-    hours = hours_in_day(day)
-    if len(periods) == 4 * hours or any("Q" in period.upper() for period in periods):
-        raise Unreadable("quarter-hours", line=line, value=f"{len(periods)} periods on {day}")
-    if [period.upper().removeprefix("H") for period in periods] != [str(hour + 1) for hour in range(hours)]:
-        raise Unreadable("price-periods", line=line, day=day, wanted=hours, value=len(periods))
+def _labels(line: int, day: date, periods: list[str]) -> list[str]:
+    """The day's periods, which must all be there, as labels that say whether they are hours or quarter-hours."""
+    hours = [f"H{hour + 1}" for hour in range(hours_in_day(day))]
+    quarters = [f"{hour}Q{quarter}" for hour in hours for quarter in "1234"]
+    for labels in (hours, quarters):
+        if [period.upper() for period in periods] in (labels, [str(rank + 1) for rank in range(len(labels))]):
+            return labels
+    raise Unreadable("price-periods", line=line, day=day, wanted=len(hours), value=len(periods))
 
 
 def _day(line: int, text: str, wanted: str) -> date:
     try:
-        day = read_moment(text).date()
+        day = moment.day("day-first") if (moment := read_moment(text)) else date.max
     except BadCell:
         day = date.max
     if day == date.max:
@@ -105,7 +108,8 @@ def _marginal(lines: list[Line]) -> list[Line]:
     if not days:
         raise _unexpected(lines[-1][0], "*", "YYYY;MM;DD;period;Portugal;Spain;")
     for day, hours in days.items():
-        _require_hours(hours[-1][0], day, [cells[1] for _, cells in hours])
+        for (_, cells), label in zip(hours, _labels(hours[-1][0], day, [cells[1] for _, cells in hours]), strict=True):
+            cells[1] = label
     return [hour for hours in days.values() for hour in hours]
 
 
@@ -114,15 +118,15 @@ def _daily_report(lines: list[Line]) -> list[Line]:
     spanish = [(line, cells, label) for line, cells in lines[2:] if (label := _SPANISH_ROW.fullmatch(fold(cells[0])))]
     if len(spanish) != 1:
         raise _unexpected(lines[-1][0], lines[-1][1][0], "Precio marginal en el sistema español (EUR/MWh)")
-    periods = [cell for cell in lines[1][1][1:] if cell]
-    _require_hours(lines[1][0], day, periods)
+    periods = _labels(lines[1][0], day, [cell for cell in lines[1][1][1:] if cell])
     line, cells, label = spanish[0]
     prices = cells[1 : len(periods) + 1]
     if len(prices) < len(periods) or any(cells[len(periods) + 1 :]):
         raise Unreadable("price-periods", line=line, day=day, wanted=len(periods), value=sum(map(bool, cells[1:])))
     to_eur_mwh = 10 if label["unit"] == "cent_kwh" else 1
     return [
-        (line, [str(day), str(hour), _price(line, cell, "comma", to_eur_mwh)]) for hour, cell in enumerate(prices, 1)
+        (line, [str(day), period, _price(line, cell, "comma", to_eur_mwh)])
+        for period, cell in zip(periods, prices, strict=True)
     ]
 
 

@@ -1,71 +1,71 @@
-"""Workbooks: `.xlsx`, `.xls` and `.ods`."""
+"""Workbooks of every kind, behind one door."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 
-from python_calamine import CalamineError, CalamineWorkbook
+from defusedxml import DefusedXmlException
 
 from liquida.declarations.problems import Unreadable
 from liquida.reading import limits
 from liquida.reading.formats.archives import open_archive
-from liquida.reading.formats.cell_marks import PERCENT, Marks, sheet_marks
-from liquida.reading.grid import MERGED, TYPED, Grid, Line, cell_text
+from liquida.reading.formats.encoding import marked_encoding
+from liquida.reading.formats.ods import read_ods
+from liquida.reading.formats.sheets import Sheet
+from liquida.reading.formats.xls import read_xls
+from liquida.reading.formats.xlsx import XlsxBook
+from liquida.reading.formats.xml_spreadsheet import NAMESPACE, read_xml_spreadsheet
+from liquida.reading.grid import Grid
 
-ZIP_START, XLS_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-
-
-@lru_cache(maxsize=8)
-def _kind(path: Path) -> str:
-    with path.open("rb") as file:
-        if file.read(4) == XLS_START:
-            return "xls"
-    with open_archive(path, limits.DOCUMENT_BYTES, "workbook") as archive:
-        return "ods" if "content.xml" in archive.namelist() else "xlsx"
+_ZIP_START, _XLS_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator[CalamineWorkbook]:
-    kind = _kind(path)
-    try:
-        with path.open("rb") as file:
-            yield CalamineWorkbook.from_filelike(file)
-    except CalamineError as error:
-        raise Unreadable("damaged", format=kind, cause=str(error)) from None
-    except BaseException as error:
-        if type(error).__name__ != "PanicException":  # The reader's own crash, which is no Exception.
-            raise
-        raise Unreadable("damaged", format=kind, cause=str(error)) from None
+def is_workbook(start: bytes) -> bool:
+    text = start.decode(marked_encoding(start) or "latin-1", "ignore")
+    is_xml = NAMESPACE in text and "Workbook" in text and "<html" not in text.lower()
+    return is_xml or start.startswith((_ZIP_START, _XLS_START))
 
 
 def sheet_names(path: Path) -> list[str]:
-    with _opened(path) as workbook:
-        return list(workbook.sheet_names)
+    book = _book(path)
+    return list(book.parts if isinstance(book, XlsxBook) else book)
 
 
-def read_sheet(path: Path, sheet: str) -> Grid:
-    marks = sheet_marks(path, _kind(path), sheet)
-    with _opened(path) as workbook:
-        cells = workbook.get_sheet_by_name(sheet)
-        values = cells.to_python(skip_empty_area=False)
-        for (top, left), (bottom, _) in cells.merged_cell_ranges or ():
-            marks.update({(row, left): MERGED for row in range(top + 1, min(bottom + 1, len(values)))})
-    return Grid(_lines([[cell_text(value) for value in row] for row in values], marks), {"format": _kind(path)}, sheet)
+def read_sheet(path: Path, name: str) -> Grid:
+    book = _book(path)
+    if not isinstance(book, XlsxBook):
+        return book[name].grid(name)
+    with _parsing(), open_archive(path, limits.DOCUMENT_BYTES, "workbook") as archive:
+        return book.sheet(archive, name).grid(name)
 
 
-def _lines(rows: list[list[str]], marks: Marks) -> Iterator[Line]:
-    for (row, column), mark in sorted(marks.items()):
-        exists = row < len(rows) and column < len(rows[row])
-        if mark == PERCENT:
-            if exists and rows[row][column].startswith(TYPED):
-                rows[row][column] = f"{TYPED}{Decimal(rows[row][column][1:]).scaleb(2):f}%"
-        elif mark == MERGED:
-            if exists and not rows[row][column] and any(rows[row - 1][column : column + 1]):
-                rows[row][column] = mark
-        else:
-            rows.extend([] for _ in range(row + 1 - len(rows)))
-            rows[row].extend([""] * (column + 1 - len(rows[row])))
-            rows[row][column] = mark
-    return ((line, cells) for line, cells in enumerate(rows, 1) if any(cell not in ("", MERGED) for cell in cells))
+def _book(path: Path) -> XlsxBook | dict[str, Sheet]:
+    return _opened(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=1)
+def _opened(path: Path, _modified: int) -> XlsxBook | dict[str, Sheet]:
+    if path.stat().st_size > limits.DOCUMENT_BYTES:
+        raise Unreadable("file-size", limit=limits.DOCUMENT_BYTES)
+    with path.open("rb") as file:
+        start = file.read(4096)
+    with _parsing():
+        if start.startswith(_XLS_START):
+            return read_xls(path.read_bytes())
+        if is_workbook(start) and not start.startswith(_ZIP_START):
+            return read_xml_spreadsheet(path.read_bytes())
+        with open_archive(path, limits.DOCUMENT_BYTES, "workbook") as archive:
+            return read_ods(archive) if "content.xml" in archive.namelist() else XlsxBook(archive)
+
+
+@contextmanager
+def _parsing() -> Iterator[None]:
+    try:
+        yield
+    except DefusedXmlException:
+        raise Unreadable("xml-entities") from None
+    except (ParseError, ExpatError, LookupError, ValueError, ArithmeticError, StopIteration, RecursionError) as error:
+        raise Unreadable("damaged", format="workbook", cause=str(error)) from None

@@ -1,153 +1,128 @@
-"""The general way in, first half: every file of a table into one table of text cells, `staged`."""
+"""The grids of one table's files, as batches of rows of text."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable
 from decimal import Decimal
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
-import duckdb
-
-from liquida.base.database import Connection, column_list, insert_rows, rows, single
-from liquida.base.text import fold
-from liquida.declarations.problems import Problem, Unreadable, problem
-from liquida.reading import limits
-from liquida.reading.grid import Grid, Line, Source, shown
-from liquida.reading.layouts.closing_row import TOTALS_LABEL, totals_label
-from liquida.reading.layouts.headers import SEARCHED_ROWS, TIMESTAMP, Headers, Layout
+from liquida.base.database import Connection, identifier
+from liquida.declarations.problems import Unreadable, problem
+from liquida.declarations.tables import Table
+from liquida.reading.delivery import Described
+from liquida.reading.grid import SEARCHED_ROWS, Grid, shown
+from liquida.reading.layouts.asides import Asides, row_text
+from liquida.reading.layouts.batches import EXTRA, STRAY, Batch, Part, among
+from liquida.reading.layouts.columns import lay_out
+from liquida.reading.layouts.headers import Headers
+from liquida.reading.layouts.heading import RULE, Heading, find_heading
+from liquida.reading.layouts.layout import Layout, Listed
+from liquida.reading.layouts.rows import Loaded, load_bulk, load_lines
 from liquida.reading.layouts.titles import data_above
+from liquida.reading.record import FileRead, PassedOver
 from liquida.reading.values.numbers import read_number
 
-STRAY, EXTRA, UNREAD = "_stray", "_extra", "_unread"
-"""A row's first cell under no header; beyond the header's end; and under a header that is not known."""
-_BATCH_ROWS = 200_000
+_LINES_LISTED = 1000
 
 
-@dataclass
-class FileRead:
-    """How one file was understood."""
-
-    id: int
-    source: Source
-    sheet: str | None = None
-    form: dict[str, str] = field(default_factory=dict)
-    headers: dict[str, str] = field(default_factory=dict)
-    separator: str | None = None
-    problems: list[Problem] = field(default_factory=list)
-    usable: bool = True
-
-    def report(self, found: Problem) -> None:
-        self.problems.append(found.at(file=self.source.name, sheet=found.sheet or self.sheet))
-
-    def refuse(self, found: Problem) -> None:
-        self.report(found)
-        self.usable = False
+def heading_of(grid: Grid, headers: Headers, asked_line: int | None = None) -> Heading:
+    """Takes the first rows out of `grid`."""
+    filled = (line for line in grid.lines if (text := "".join(line[1]).strip()) and not RULE.fullmatch(text))
+    head = list(islice(filled, SEARCHED_ROWS))
+    while head and asked_line and head[-1][0] < asked_line + 2 and (more := list(islice(filled, SEARCHED_ROWS))):
+        head += more
+    if not any(shown(cell) for _, cells in head for cell in cells):
+        raise Unreadable("empty-file")
+    return find_heading(head, headers, asked_line)
 
 
 class Staging:
-    def __init__(self, connection: Connection, headers: Headers, scratch: Path) -> None:
-        self.connection, self.headers, self.scratch = connection, headers, scratch
-        self.cells = [*headers.table.columns, TIMESTAMP, STRAY, EXTRA, UNREAD]
-        self.columns = {"_file": "INTEGER", "_line": "INTEGER", **dict.fromkeys(self.cells, "VARCHAR")}
-        self.waiting: list[list[object]] = []
-        connection.execute(f"CREATE OR REPLACE TABLE scratch.staged ({column_list(self.columns)})")
+    def __init__(self, connection: Connection, scratch: Path, name: str, table: Table, listed: Listed) -> None:
+        self.connection, self.scratch, self.name, self.table, self.listed = connection, scratch, name, table, listed
+        self.batches: dict[Hashable, Batch] = {}
+        self._loaded: dict[Part, tuple[Asides, Loaded]] = {}
+        self._broken: list[tuple[Batch, Part]] = []
 
-    def add(self, grid: Grid, file: FileRead) -> None:
-        """Stages the rows below the header. A file that lacks a required column is still read, for its other faults."""
-        lines = (line for line in grid.lines if any(cell.strip() for cell in line[1]))
-        head = list(islice(lines, SEARCHED_ROWS))
-        if not head:
-            raise Unreadable("empty-file")
-        index = self.headers.find(head)
-        if stray := data_above(head, index, self.headers):
-            file.report(problem("data-above-header", line=stray[0], header=head[index][0]))
-        layout = self.headers.layout(head[index], head[index + 1 :])
-        file.form.update(grid.form, header_line=str(layout.header[0]))
-        file.headers, file.separator, file.usable = layout.spelling, grid.separator, layout.usable and not stray
+    def add(self, number: int, grid: Grid, file: FileRead, headers: Headers, described: Described) -> None:
+        """A file that lacks a required column is still read, for its other faults."""
+        heading = heading_of(grid, headers, described.header_row)
+        layout = lay_out(self.name, self.table, heading, described, self.listed)
+        stray = None if described.header_row else data_above(layout, headers)
+        if stray:
+            file.report(problem("data-above-header", line=stray[0], header=heading.line))
+        file.form.update(grid.form, header_line=str(heading.rows[0][0]))
+        file.headers, file.usable = layout.spelling, layout.usable and not stray
+        file.passed_over += [PassedOver(line, "title", row_text(cells)[:200]) for line, cells in heading.above]
         for found in layout.problems:
             file.report(found)
-        if any(found.rule == "resolution-unsupported" for found in layout.problems) or not layout.positions:
-            return
-        groups = _groups(layout, grid.separator)
-        if not self._add_bulk(grid, layout, groups, file.id):
-            for row in self._mapped(chain(head[index + 1 :], lines), layout, groups, grid.separator, file.id):
-                self.waiting.append(row)
-                if len(self.waiting) >= _BATCH_ROWS:
-                    self._flush()
+        if layout.positions:
+            self._load(Part(number, file, layout, described, grid.separator, grid.from_1904), grid)
 
-    def _add_bulk(self, grid: Grid, layout: Layout, groups: dict[str, list[int]], file: int) -> bool:
-        if not grid.bulk:
-            return False
-        bulk = grid.bulk(layout.header)
-        cells = {name: f"c{position}" for name, position in layout.positions.items()}
-        for name, positions in groups.items():
-            cells[name] = "coalesce(NULL, NULL" + "".join(f", nullif(trim(c{at}), '')" for at in positions) + ")"
-        selected = ", ".join(f'{cell} AS "{name}"' for name, cell in cells.items())
-        insert = f"INSERT INTO scratch.staged BY NAME SELECT {file} AS _file, _line, {selected} FROM ({bulk.query})"
+    def _load(self, part: Part, grid: Grid) -> None:
+        layout, below = part.layout, part.layout.heading.below
+        asides, batch = Asides(layout, self.listed), Batch(self.connection, self.scratch, layout)
+        loaded = None
+        if grid.bulk and below and not layout.across:
+            width = max(len(layout.heading.names), *(len(cells) for _, cells in below))
+            loaded = load_bulk(batch, part, grid.bulk(below[0][0], width), below[0][0], asides)
+        batch = self.batches.setdefault(part if loaded else _signature(layout), batch)
+        batch.parts.append(part)
         try:
-            if single(self.connection, insert, bulk.parameters) == bulk.rows:
-                return True
-        except (duckdb.InvalidInputException, duckdb.ConversionException):
-            return False
-        self.connection.execute("DELETE FROM scratch.staged WHERE _file = ?", [file])
-        return False
+            loaded = loaded or load_lines(batch, part, chain(below, grid.lines), asides, grid.hidden)
+        except Unreadable:
+            self._broken.append((batch, part))
+            raise
+        self._loaded[part] = asides, loaded
 
-    def _mapped(
-        self, lines: Iterable[Line], layout: Layout, groups: dict[str, list[int]], separator: str | None, file: int
-    ) -> Iterator[list[object]]:
-        width = len(layout.header[1])
-        positions = [layout.positions.get(name) for name in self.cells[: -len(groups)]]
-        for line, cells in lines:
-            if line > limits.ROWS:
-                raise Unreadable("row-count", limit=limits.ROWS)
-            cells = [cell[: limits.CELL_CHARACTERS + 1].strip() for cell in cells] + [""] * (width - len(cells))
-            others = {name: [cells[position] for position in group] for name, group in groups.items()}
-            others[EXTRA if separator else STRAY] += cells[width:]
-            known = ["" if position is None else cells[position] for position in positions]
-            yield [file, line, *known, *(next(filter(None, group), "") for group in others.values())]
+    def finish(self) -> list[Batch]:
+        """Leaves out the rows that are no data, and reports cells that stand under no header."""
+        for batch in self.batches.values():
+            if batch.rows in ("", batch.name):
+                batch.flush()
+        for batch, part in self._broken:
+            batch.leave_out(part, "true")
+        for batch in self.batches.values():
+            for part in batch.parts:
+                if part in self._loaded:
+                    self._sort(batch, part, *self._loaded[part])
+            self._report_unnamed(batch)
+            batch.lengthen()
+        return list(self.batches.values())
 
-    def _flush(self) -> None:
-        insert_rows(self.connection, "scratch.staged", self.columns, self.waiting, self.scratch)
-        self.waiting.clear()
+    def _sort(self, batch: Batch, part: Part, asides: Asides, loaded: Loaded) -> None:
+        dropped = asides.sort(loaded.suspects, loaded.last_sound, part.file, partial(self._rows_added, batch, part))
+        if dropped:
+            batch.leave_out(part, among(dropped))
+        hidden = sorted(set(loaded.hidden) - set(dropped))
+        for line in hidden[:_LINES_LISTED]:
+            part.file.report(problem("hidden-row", file=part.file.source.name, line=line, count=len(hidden)))
 
-    def finish(self, files: dict[int, FileRead]) -> None:
-        """Drops empty rows and closing totals rows, and reports cells that stand under no header."""
-        self._flush()
-        strays = f"""SELECT _file, min(_line), arg_min({STRAY}, _line) FROM scratch.staged
-                     WHERE {STRAY} IS NOT NULL GROUP BY _file ORDER BY _file"""
-        for file, line, value in self.connection.execute(strays).fetchall():
-            files[file].report(problem("column-unnamed", line=line, value=shown(value)))
-        data = ", ".join(f'"{name}"' for name in self.cells if name not in (STRAY, UNREAD))
-        self.connection.execute(f"DELETE FROM scratch.staged WHERE coalesce({data}) IS NULL")
-        last_rows = "SELECT _file, max(_line) AS _line FROM scratch.staged GROUP BY _file"
-        for row in rows(self.connection, f"FROM scratch.staged JOIN ({last_rows}) USING (_file, _line) ORDER BY _file"):
-            self._drop_if_totals(files[row.pop("_file")], row.pop("_line"), {k: v or "" for k, v in row.items()})
+    def _rows_added(self, batch: Batch, part: Part, name: str, dropped: list[int]) -> int:
+        """How many cells of a column add up to its last; 0 if they do not."""
+        query = f"""SELECT {identifier(name)}, count(*) FROM {batch.rows} WHERE _file = {part.number}
+            AND trim({identifier(name)}) <> '' AND NOT {among(dropped)} GROUP BY 1 ORDER BY max(_line)"""
+        counted = [(read_number(cell), count) for cell, count in self.connection.execute(query).fetchall()]
+        for mark in ("point", "comma"):
+            values = [
+                (value, count) for number, count in counted if number and (value := number.under(mark)) is not None
+            ]
+            total = sum((value * count for value, count in values), Decimal(0))
+            if values and len(values) == len(counted) and total == 2 * values[-1][0] != 0:
+                return int(sum(count for _, count in values) - 1)
+        return 0
 
-    def _drop_if_totals(self, file: FileRead, line: int, cells: dict[str, str]) -> None:
-        def rows_added(name: str) -> int:
-            """How many cells above add up to this one; 0 if they do not."""
-            query = f'SELECT "{name}" FROM scratch.staged WHERE _file = ? AND "{name}" IS NOT NULL ORDER BY _line'
-            numbers = [read_number(cell) for (cell,) in self.connection.execute(query, [file.id]).fetchall()]
-            readings = [[n and n.point for n in numbers], [n and n.comma for n in numbers]]
-            exact = [[value for value in values if isinstance(value, Decimal)] for values in readings]
-            adds_up = any(len(v) == len(numbers) and v[-1] != 0 and sum(v[:-1]) == v[-1] for v in exact)
-            return (len(numbers) - 1) * adds_up
-
-        aside = {name: cells.pop(name) for name in (STRAY, UNREAD)}
-        cells.update({name: cell for name, cell in aside.items() if TOTALS_LABEL.fullmatch(fold(cell))})
-        if label := totals_label(cells, self.headers.table, rows_added):
-            file.report(problem("totals-row", line=line, value=label))
-            self.connection.execute("DELETE FROM scratch.staged WHERE _file = ? AND _line = ?", [file.id, line])
+    def _report_unnamed(self, batch: Batch) -> None:
+        query = f"""SELECT _file, _line, {STRAY}, {EXTRA} FROM {batch.rows} WHERE {STRAY} IS NOT NULL OR {EXTRA} IS NOT NULL"""
+        found = f"""SELECT _file, min((_line, {STRAY})) FILTER ({STRAY} IS NOT NULL),
+            min((_line, {EXTRA}), {_LINES_LISTED}) FILTER ({EXTRA} IS NOT NULL) FROM ({query}) GROUP BY _file"""
+        files = {part.number: part.file for part in batch.parts}
+        for number, stray, extras in self.connection.execute(found).fetchall():
+            if stray:
+                files[number].report(problem("column-unnamed", line=stray[0], value=shown(stray[1])))
+            for line, cell in extras or ():
+                files[number].report(problem("extra-cells", line=line, value=shown(cell)))
 
 
-def _groups(layout: Layout, separator: str | None) -> dict[str, list[int]]:
-    """The positions that hold no known column, by what a value in them would mean."""
-    header = layout.header[1]
-    last_named = max(position for position, cell in enumerate(header) if cell.strip())
-    groups: dict[str, list[int]] = {STRAY: [], EXTRA: [], UNREAD: []}
-    for position, cell in enumerate(header):
-        if position not in layout.positions.values():
-            # After the last name of a comma-separated header, a value is most likely half of a decimal-comma number.
-            shifted = separator == "," and position > last_named
-            groups[UNREAD if cell.strip() else EXTRA if shifted else STRAY].append(position)
-    return groups
+def _signature(layout: Layout) -> Hashable:
+    across = layout.across
+    return tuple(layout.positions), across and (across.key, tuple(across.labels.values()))

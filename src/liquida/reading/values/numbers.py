@@ -3,16 +3,23 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from liquida.reading.grid import TYPED
+from liquida.reading.grid import SHORTENED, TYPED
+from liquida.reading.values.units import CURRENCIES, Unit, read_unit
 
 Mark = Literal["point", "comma"]
 
-_CURRENCY = r"(?:€|eur(?:os?)?|ptas?\.?|pts\.?)"
+_LONGEST = 100
+_MINUS = "-−–"
 _DRESSED = re.compile(
-    rf"([+\-−]?)\s*(?:{_CURRENCY}\s*([+\-−]?))?([\d.,][\d.,\s]*?(?:e[+-]\d\d?)?)\s*({_CURRENCY}|%)?", re.IGNORECASE
+    r"(?P<sign>[+−–-]?)\s*(?:(?P<before>€|\$|eur|ptas?\.?|pts\.?)\s*(?P<inner>[+−–-]?))?\s*"
+    r"(?P<digits>[\d.,](?:[\d.,\s]*[\d.,])?(?:e[+-]\d\d?)?)\s*(?P<trailing>-?)\s*(?P<after>.*?)\s*(?P<last>-?)",
+    re.IGNORECASE,
 )
+_IN_BRACKETS = re.compile(r"([€$]?)\s*\(([^()]*)\)([^()]*)")
+_DASH_FOR_ZERO = re.compile(r"([^−–-]*)[−–-]([^−–-]*)")
 _SHAPE = r"(\d+|[1-9]\d{0,2}(?:[%s]\d{3})+|[1-9]\d{0,2}(?: \d{3})+|)(?:[%s](\d+))?(e[+-]\d+)?"
 _SHAPES = {"point": re.compile(_SHAPE % (",", "."), re.ASCII), "comma": re.compile(_SHAPE % (".", ","), re.ASCII)}
 SCIENTIFIC = re.compile(r"[+-]?\d([.,]\d+)?E\+\d+", re.IGNORECASE)
@@ -24,29 +31,55 @@ class Number(NamedTuple):
 
     point: Decimal | None
     comma: Decimal | None
-    percent: bool = False
-    currency: bool = False
+    unit: Unit | None = None
+    shortened: int = 0
+    """The power of ten by which its format shortens it."""
 
     def under(self, mark: Mark) -> Decimal | None:
         return self.point if mark == "point" else self.comma
 
+    @property
+    def is_open(self) -> bool:
+        return self.point is not None and self.comma is not None and self.point != self.comma
 
+
+@lru_cache(maxsize=2**16)
 def read_number(cell: str) -> Number | None:
     """None if `cell` is no number under either mark."""
     if cell.startswith(TYPED):
-        try:
-            value = Decimal(cell[1:].removesuffix("%"))
-        except InvalidOperation:
-            return None
-        return Number(value, value, cell.endswith("%")) if value.is_finite() else None
-    dressed = _DRESSED.fullmatch(cell.strip()) if len(cell) < 100 else None
-    if not dressed or (dressed[1] and dressed[2]):
+        return _typed(cell[1:])
+    text = cell.strip().removeprefix("'")
+    if len(text) > _LONGEST:
         return None
-    sign = "-" if (dressed[1] or dressed[2]) in ("-", "−") else ""
-    digits = " ".join(dressed[3].lower().split())
-    currency = re.search(_CURRENCY, cell, re.IGNORECASE) is not None
-    number = Number(_value(sign, digits, "point"), _value(sign, digits, "comma"), dressed[4] == "%", currency)
+    if brackets := _IN_BRACKETS.fullmatch(text):
+        text = "-" + "".join(brackets.groups())
+    dressed = _DRESSED.fullmatch(text)
+    if not dressed:
+        return _dash_for_zero(text)
+    signs = "".join(dressed[part] or "" for part in ("sign", "inner", "trailing", "last"))
+    written = (dressed["before"] or "") + dressed["after"]
+    unit = read_unit(written)
+    if len(signs) > 1 or (written and not unit):
+        return None
+    sign, digits = "-" * (signs in tuple(_MINUS)), " ".join(dressed["digits"].lower().split())
+    number = Number(_value(sign, digits, "point"), _value(sign, digits, "comma"), unit)
     return None if number.point is None and number.comma is None else number
+
+
+def _typed(text: str) -> Number | None:
+    digits, _, written = text.rstrip(SHORTENED).replace("%", " %", 1).partition(" ")
+    try:
+        value = Decimal(digits)
+    except InvalidOperation:
+        return None
+    return Number(value, value, read_unit(written), 3 * text.count(SHORTENED)) if value.is_finite() else None
+
+
+def _dash_for_zero(text: str) -> Number | None:
+    """The accounting format writes zero as a dash beside the currency. A dash alone could mean `unknown`."""
+    dash = _DASH_FOR_ZERO.fullmatch(text)
+    unit = read_unit(dash[1] + dash[2]) if dash and not re.search(r"\d", text) else None
+    return Number(Decimal(0), Decimal(0), unit) if unit and unit.quantity.partition("/")[0] in CURRENCIES else None
 
 
 def _value(sign: str, digits: str, mark: Mark) -> Decimal | None:
@@ -59,21 +92,22 @@ def _value(sign: str, digits: str, mark: Mark) -> Decimal | None:
     return Decimal(f"{sign}{whole or 0}.{shape[2] or ''}{shape[3] or ''}")
 
 
-def decide_mark(numbers: Iterable[tuple[Number, int]], separator: str | None, asked: Mark | None) -> Mark | None:
-    """The mark of a file with these numbers, each with its count. None if the file leaves it open.
+def mark_shown(numbers: Iterable[tuple[Number, int]], separator: str | None) -> Mark | None:
+    """The mark that these numbers, each with its count, show. None if they show none.
 
     Where the evidence conflicts, the majority decides only which cells are reported: the others are errors.
     """
     points = commas = 0
-    plain = separator == ","
     for number, count in numbers:
         points += count * (number.comma is None)
         commas += count * (number.point is None)
-        if number.point is not None and number.comma is not None:
-            quoted_comma = abs(number.point) > abs(number.comma)
-            plain &= not quoted_comma and not (number.currency and number.point != number.comma)
     if points != commas:
         return "point" if points > commas else "comma"
-    if points:
-        return asked or ("point" if separator == "," else "comma")
-    return "point" if plain else asked
+    return ("point" if separator == "," else "comma") if points else None
+
+
+def is_plain(number: Number) -> bool:
+    """Whether it could stand in a plain comma-separated file: `1.234` could, but not `"1,234"` or `1.234 €`."""
+    if number.point is None or number.comma is None or not number.is_open:
+        return True
+    return abs(number.point) < abs(number.comma) and not (number.unit and number.unit.quantity in CURRENCIES)

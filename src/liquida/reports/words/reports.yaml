@@ -108,15 +108,6 @@ failed: {en: failed, es: no superada}
 crashed: {en: crashed, es: interrumpida}
 skipped: {en: not tried, es: no evaluada}
 understood: {en: How each file was read, es: Cómo se leyó cada fichero}
-form_format: {en: Format, es: Formato}
-form_encoding: {en: Encoding, es: Codificación}
-form_separator: {en: Separator, es: Separador}
-form_header_line: {en: Header line, es: Línea de cabecera}
-form_decimal: {en: Decimal mark, es: Signo decimal}
-form_clock: {en: Clock, es: Huso horario}
-form_point: {en: point, es: punto}
-form_comma: {en: comma, es: coma}
-form_tab: {en: tab, es: tabulador}
 instructions: {en: Instructions, es: Instrucciones}
 required: {en: required, es: obligatorio}
 optional: {en: optional, es: opcional}
