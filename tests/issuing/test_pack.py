@@ -179,6 +179,7 @@ def test_a_run_of_format_1_gets_its_reports_afresh(workspace, tmp_path, monkeypa
     [(["--company", "SYN-Z"], 2), (["--company", "SYN-A", "--ledger"], 2), (["--company", "SYN-A"], 1)],
 )
 def test_refusals_leave_a_bundle_as_it_was(own_copy, tmp_path, more, code):
-    assert liquida("export", "latest", path := tmp_path / "bundle.zip").code == 0
+    path = tmp_path / "bundle.zip"
+    assert liquida("export", "latest", path).code == 0
     before = path.read_bytes()
     assert (liquida("export", "latest", path, *more).code, path.read_bytes()) == (code, before)

@@ -16,6 +16,19 @@ class Read:
         return [row[name] for row in self.rows]
 
     @property
+    def errors(self):
+        return {finding["rule"] for finding in self.findings if finding["severity"] == "error"}
+
+    @property
+    def warnings(self):
+        assert self.code == 0, self.findings
+        return {finding["rule"] for finding in self.findings}
+
+    @property
+    def said(self):
+        return " ".join(example["message"] for finding in self.findings for example in finding["examples"])
+
+    @property
     def faults(self):
         """The rule, line and column of every example."""
         return [(f["rule"], e["line"], e["column"]) for f in self.findings for e in f["examples"]]
@@ -35,3 +48,16 @@ def read(tmp_path):
         return Read(done.code, rows, done.json["findings"], done.json["files"])
 
     return inspect
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Writes text files, by their names, in the folder where `read` puts its own. Gives their paths."""
+
+    def written(files):
+        for name, text in files.items():
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        return [tmp_path / name for name in files]
+
+    return written

@@ -6,7 +6,7 @@ from liquida.declarations.tables import Column
 from liquida.reading.grid import cell_text
 from liquida.reading.values.cells import read_cell
 
-MONEY, MW, WHOLE = Column(type="money"), Column(type="decimal"), Column(type="integer")
+MONEY, MW, WHOLE = Column(type="money", unit="EUR"), Column(type="decimal", unit="MW"), Column(type="integer")
 FRACTION, PERCENT = Column(type="decimal", unit="fraction"), Column(type="decimal", unit="%")
 DATE, CLOCK, FLAG, CODE = Column(type="date"), Column(type="datetime"), Column(type="boolean"), Column()
 
@@ -41,6 +41,22 @@ DATE, CLOCK, FLAG, CODE = Column(type="date"), Column(type="datetime"), Column(t
         (cell_text(7.0), CODE, None, "7"),
         ("Jina\u0301mar", CODE, None, "Jinámar"),
         ("  ", MW, None, None),
+        ("1.234,56-", MONEY, "comma", "-1234.56"),
+        ("1.234,56- €", MONEY, "comma", "-1234.56"),
+        ("(1.234,56 €)", MONEY, "comma", "-1234.56"),
+        ("(1,234.56)", MONEY, "point", "-1234.56"),
+        ("'-1234,56", MONEY, "comma", "-1234.56"),
+        (" -   € ", MONEY, None, "0.00"),
+        ("12,5 MW", MW, "comma", "12.500000"),
+        ("80,5 €", Column(type="decimal", unit="EUR/MWh"), "comma", "80.500000"),
+        ("X", FLAG, None, "true"),
+        ("VERDADERO", FLAG, None, "true"),
+        ("31.12.2024", DATE, None, "2024-12-31"),
+        ("20241231", DATE, None, "2024-12-31"),
+        (cell_text(20241231), DATE, None, "2024-12-31"),
+        ("00.00.0000", DATE, None, None),
+        ("31/12/2024 24:00", CLOCK, None, "2025-01-01T00:00:00"),
+        ("31/12/2024 1:30 p. m.", CLOCK, None, "2024-12-31T13:30:00"),
     ],
 )
 def test_understood(cell, column, mark, value):
@@ -56,6 +72,15 @@ def test_understood(cell, column, mark, value):
         ("1.23.4", MW, "comma", "invalid"),
         ("1_000", MW, "point", "invalid"),
         ("1e3", MW, "point", "invalid"),
+        ("-", MONEY, "comma", "invalid"),
+        ("n/a", MONEY, "comma", "invalid"),
+        ("11,5 (*)", MW, "comma", "invalid"),
+        ("-5-", MW, "comma", "invalid"),
+        ("(-5)", MW, "comma", "invalid"),
+        ("5 MWh", MW, "comma", "other-quantity"),
+        ("5 €", MW, "comma", "other-quantity"),
+        ("$5", MONEY, "point", "other-quantity"),
+        ("5 m€", MONEY, "comma", "other-quantity"),
         ("NaN", MW, "point", "invalid"),
         ("١٢", MW, "point", "invalid"),
         (cell_text(float("inf")), MW, "point", "invalid"),
@@ -71,7 +96,7 @@ def test_understood(cell, column, mark, value):
         ("3,55E+01", CODE, "comma", "shortened"),
         ("#¡REF!", CODE, None, "error-cell"),
         ("JinÃ¡mar", CODE, None, "garbled"),
-        ("12/31/2024", DATE, None, "month-first"),
+        ("12/31/2024", DATE, None, "both-orders"),
         ("01/02/24", DATE, None, "short-year"),
         ("2023-02-29", DATE, None, "invalid"),
         ("2024-01-01T05:00:00", DATE, None, "invalid"),

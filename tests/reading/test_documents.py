@@ -1,5 +1,6 @@
 """Workbooks, XML and Parquet."""
 
+import tracemalloc
 import zipfile
 from datetime import date, datetime
 
@@ -86,11 +87,17 @@ def test_a_workbook_with_two_fitting_sheets_is_not_a_choice(read, tmp_path):
     assert read(tmp_path / "a.xlsx").faults == [("value-ambiguous", None, None)]
 
 
-def test_a_sheet_with_a_far_corner_is_refused_before_it_is_allocated(read, tmp_path):
-    book = openpyxl.load_workbook(xlsx(tmp_path / "a.xlsx", [HEADER]))
-    book.active["XFD1048576"] = 1
+@pytest.mark.parametrize(("far", "stray"), [("Z1048576", " "), ("XFD1048576", "x")])
+def test_a_stray_cell_far_away_costs_nothing(read, tmp_path, far, stray):
+    book = openpyxl.load_workbook(xlsx(tmp_path / "a.xlsx", [HEADER, ["007", date(2024, 2, 1), 3, 1.234]]))
+    book.active[far] = stray
     book.save(tmp_path / "a.xlsx")
-    assert read(tmp_path / "a.xlsx").faults == [("limit-exceeded", None, None)]
+    tracemalloc.start()
+    try:
+        assert read(tmp_path / "a.xlsx").rows == [ROW]
+        assert tracemalloc.get_traced_memory()[1] < 50 * 2**20
+    finally:
+        tracemalloc.stop()
 
 
 def test_xml_fields_are_children_or_attributes(read):
@@ -153,9 +160,11 @@ def test_a_merged_cell_never_takes_the_default(read, tmp_path):
     assert ("value-ambiguous", 3, "limited_mw") in read(ods(tmp_path / "a.ods", second_row)).faults
 
 
-def test_a_vast_merge_is_refused_before_it_is_marked(read, tmp_path):
+def test_a_vast_merge_costs_nothing_and_a_vast_repeat_is_refused(read, tmp_path):
     cell = '<table:table-cell office:value-type="float" office:value="2" table:number-rows-spanned="99999999"/>'
-    assert read(ods(tmp_path / "a.ods", cell)).faults == [("limit-exceeded", None, None)]
+    assert read(ods(tmp_path / "a.ods", cell)).column("limited_mw") == ["2"]
+    repeated = cell.replace("rows-spanned", "columns-repeated")
+    assert read(ods(tmp_path / "a.ods", repeated)).faults == [("limit-exceeded", 2, None)]
 
 
 def test_a_timestamp_that_drifted_by_a_millisecond(read, tmp_path):

@@ -57,14 +57,19 @@ def test_the_daily_report_has_spain_first(prices, unit, price):
         (report(range(1, 25)), "file-unreadable"),
         ('{"indicator": {}}', "file-unreadable"),
         ("id;name;geoid;geoname;value;datetime\n600;P;1;Portugal;9;2013-01-01T00:00:00+01:00\n", "file-unreadable"),
-        (marginal(periods=100), "resolution-unsupported"),
-        (report([f"H{h}Q{q}" for h in range(1, 24) for q in range(1, 5)]), "resolution-unsupported"),
+        (marginal(periods=99), "file-unreadable"),
     ],
-    ids=range(8),
+    ids=range(7),
 )
 def test_refused(prices, content, rule):
     found = prices(content)
     assert (found.code, [finding["rule"] for finding in found.findings]) == (3, [rule])
+
+
+def test_quarter_hour_prices_take_their_mean(prices):
+    assert prices(marginal(periods=100)).column("price_eur_mwh") == [f"{38 + 4 * n}.75" for n in range(1, 26)]
+    found = prices(report([f"H{h}Q{q}" for h in range(1, 24) for q in range(1, 5)]))
+    assert (found.column("price_eur_mwh"), found.warnings) == (["4.125"] * 23, {"quarter-hours-merged"})
 
 
 def test_esios_gives_spain_and_both_autumn_hours(prices):
