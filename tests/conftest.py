@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from playwright.sync_api import sync_playwright
 from support import CASES, SMALL_CASE, Inputs
 
 settings.register_profile(
@@ -60,3 +61,14 @@ def own_copy(settled, workspace):
     shutil.copytree(source / "store", workspace / "store")
     shutil.copy(source / "workspace.json", workspace)
     return type(run)(workspace / "runs" / run.id)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """For one module at a time, since Playwright keeps an event loop running, beside which Prefect cannot start."""
+    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not found:
+        (pytest.fail if os.environ.get("LIQUIDA_REQUIRE_BROWSER") else pytest.skip)("no Chromium on the PATH")
+    offline = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=offline)

@@ -1,25 +1,13 @@
 """The page, in a real browser."""
 
-import os
 import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from support import case_names
 from support.reports import folder_of
 
 from liquida.base.resources import regime_names
-
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if not found:
-        (pytest.fail if os.environ.get("LIQUIDA_REQUIRE_BROWSER") else pytest.skip)("no Chromium on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=found, args=OFFLINE)
 
 
 @pytest.fixture

@@ -55,9 +55,7 @@ def test_the_command_stores_values_names_and_headings(own_copy, tmp_path, langua
     assert set(load_regime("non-peninsular").spec.scalars) <= set(live.defined_names)
     ((sheet, cell),) = live.defined_names["total"].destinations
     assert (live[sheet][cell].data_type, stored[sheet][cell].value) == ("f", float(own_copy.totals["SYN-A"]))
-    _, article = next(
-        c for c in live.worksheets[3].iter_cols(max_row=2, values_only=True) if c[0].startswith(heading)
-    )
+    _, article = next(c for c in live.worksheets[3].iter_cols(max_row=2, values_only=True) if c[0].startswith(heading))
     assert (live.sheetnames[0], "738/2015" in article) == (summary, True)
 
 
