@@ -9,6 +9,7 @@ from typing import Any
 import httpx
 
 from liquida.base.errors import GateBlocked, InputsNotReady, IssueHeld, LiquidaError, PassingFailure
+from liquida.base.language import Text
 from liquida.base.period import Period
 from liquida.pipeline.schedules import Schedule
 from liquida.store.run import summary
@@ -67,7 +68,12 @@ def _send(schedule: Schedule, notice: dict[str, Any]) -> None:
             return
         except (httpx.HTTPError, httpx.InvalidURL) as error:
             cause = type(error).__name__  # Its message holds the address, which is a secret.
-    raise LiquidaError(f"The webhook did not take the notification ({cause}).")
+    raise LiquidaError(
+        Text(
+            f"The webhook did not take the notification ({cause}).",
+            f"El destinatario no ha aceptado el aviso ({cause}).",
+        )
+    )
 
 
 def _send_or_log(schedule: Schedule, notice: dict[str, Any]) -> None:

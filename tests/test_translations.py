@@ -180,3 +180,16 @@ def test_a_rule_names_a_listed_value_and_a_table_in_spanish():
     assert "no figura en Grupos (units)" in said["reference-unknown"].es
     wrong = said["type-wrong-territory"]
     assert "balearics" in wrong.en and "Baleares" in wrong.es and "balearics" not in wrong.es
+
+
+def test_no_refusal_is_written_in_one_language():
+    """A message of a library's, passed on after a path, has no words of ours. Python's own callers read English."""
+    bare = [
+        f"{path.relative_to(ROOT)}:{call.lineno}"
+        for path in shipped("*.py")
+        for call in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(call, ast.Call) and call.args and path != ROOT / "src/liquida/api.py"
+        if getattr(call.func, "id", None) in ("LiquidaError", "UsageError", "InputsNotReady")
+        if ENGLISH.search(written(call.args[0]) or "")
+    ]
+    assert bare == []

@@ -82,3 +82,14 @@ def test_a_stored_run_keeps_its_own_values_and_gains_the_new_ones(tmp_path):
         done = calculation.calculate(connection, recipe, store, tmp_path, directly)
         values = connection.sql("SELECT financial_rate, unavailability_threshold FROM scalars").fetchall()
     assert (done.verdict.findings, values) == ([], [(Decimal("0.06503"), Decimal("0.3"))])
+
+
+def test_a_misspelt_constant_is_not_replaced_by_the_shipped_one(tmp_path):
+    rows = [{**row, "name": row["name"].replace("standard_life", "standar_life")} for row in shipped("constants")]
+    write_csv(tmp_path / "constants.csv", rows)
+    outcome = calculate(engine(), parameters=tmp_path)
+    assert outcome.place("parameter-unknown") == (
+        "constants.csv",
+        line_of("constants", name="standard_life_years"),
+        "name",
+    )

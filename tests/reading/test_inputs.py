@@ -21,6 +21,9 @@ from liquida.reading import limits
 @pytest.mark.parametrize("write", [write_spanish_csvs, write_spanish_workbook])
 def test_every_case_as_spanish_excel_saves_it(case, write, tmp_path):
     inputs = Inputs.of_case(case)
+    if write is write_spanish_workbook and inputs.tables.get("production") == []:  # An empty sheet is no statement.
+        assert calculate(inputs, write(inputs, tmp_path / "datos.xlsx")).errors == {"table-missing"}
+        return
     path = write(inputs, tmp_path / ("datos.xlsx" if write is write_spanish_workbook else "datos"))
     outcome = calculate(inputs, path, decimal="comma")
     assert not outcome.errors | outcome.warnings & {"file-unrecognised", "column-unrecognised"}, outcome.findings

@@ -125,12 +125,12 @@ def test_a_file_under_another_name_is_guessed_at(folder):
 
 INVESTMENTS = """Inversiones
 Inversión;Grupo;Inicio vida útil regulatoria;Valor de la inversión reconocida (k€)
-I1;U1;15/01/2020;1.200,5
+I1;U1;01/01/2020;1.200,5
 Total;;;1.200,5
 """
 SAID = {
     "en": ["multiplied by 1000", "(totals)", "Total | 1.200,5", "1,200,500.00"],
-    "es": ["multiplicado por 1000", "(totales)", "Total | 1.200,5", "1.200.500,00", "signo decimal coma"],
+    "es": ["multiplicado por 1.000", "(totales)", "Total | 1.200,5", "1.200.500,00", "signo decimal coma"],
 }
 
 
@@ -154,6 +154,6 @@ def test_a_delivery_that_adds_inherits_the_mapping_and_its_page_says_what_was_un
     assert [words for words in SAID["es"] if words not in page] == []
     assert "multiplicado" in (base.directory / "incidencias.csv").read_text(encoding="utf-8")
     assert (
-        calculate(inputs, tmp_path / "more", add_to=base)["SYN-A", "U1", "unavailable_hours"]
-        > calculate(inputs, folder)["SYN-A", "U1", "unavailable_hours"]
+        calculate(inputs, tmp_path / "more", add_to=base)["SYN-A", "U1", "weighted_available_hours"]
+        < calculate(inputs, folder)["SYN-A", "U1", "weighted_available_hours"]
     )

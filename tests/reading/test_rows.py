@@ -128,3 +128,21 @@ def test_a_name_may_end_in_its_period(name, table):
 
 def test_two_periods_of_a_table_need_a_folder():
     assert assign(["cobros_2013-06.csv", "cobros_2013-07.csv"], load_regime("coal").inputs).contested == {"receipts"}
+
+
+@pytest.mark.parametrize(
+    ("regime", "table", "text"),
+    [
+        ("transmission", "companies", "company;year;plan_limit;availability_n3\nC0;2024;50;90\n"),
+        ("transmission", "companies", "company,year\nEmpresa,2024\n"),
+        ("non-peninsular", "accounts", "Grupo;Mes;Liquidación del despacho;Otros costes operativos\nU1;1;2;3\n"),
+        ("coal", "owners", "plant,company,share_pct\nteruel,Central,100\n"),
+    ],
+)
+def test_a_first_row_is_not_taken_for_a_second_header(read, regime, table, text):
+    assert len(read(text, table, regime=regime).rows) == 1
+
+
+@pytest.mark.parametrize("name", ["financial_rate", "alpha", "Financial rate"])
+def test_a_parameter_with_no_value_is_no_note(read, name):
+    assert read(f"name,value\n{name},\n", "parameters").errors == {"value-missing"}

@@ -6,6 +6,7 @@ from typing import Any
 
 from liquida.base.database import Connection, identifier, open_stored, rows
 from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
 from liquida.base.text import plain
 from liquida.store.run import DATABASE, Run, definitions_of, manifest_of, require_figures
 
@@ -17,7 +18,12 @@ def compare(before: Run, after: Run) -> dict[str, Any]:
     """Each company's `concepts` add up to its `change`, and each concept's `items` to the concept's."""
     old, new = manifest_of(require_figures(before)), manifest_of(require_figures(after))
     if old["regime"] != new["regime"]:
-        raise LiquidaError(f"The runs are of different regimes: {old['regime']} and {new['regime']}.")
+        raise LiquidaError(
+            Text(
+                f"The runs are of different regimes: {old['regime']} and {new['regime']}.",
+                f"Las ejecuciones son de regímenes distintos: {old['regime']} y {new['regime']}.",
+            )
+        )
     with open_stored(before.directory / DATABASE, after.directory / DATABASE) as connection:
         companies = _companies(connection, before, after)
         figures = _figures(connection)

@@ -14,6 +14,7 @@ import duckdb
 
 from liquida.base.errors import LiquidaError, UsageError
 from liquida.base.exact import quotient_text
+from liquida.base.language import Text
 from liquida.base.resources import package_folder
 
 Connection = duckdb.DuckDBPyConnection
@@ -59,7 +60,12 @@ def open_stored(path: Path, other: Path | None = None) -> Connection:
             try:
                 connection.execute(f"ATTACH {literal(str(file.absolute()))} AS {name} (TYPE duckdb, READ_ONLY)")
             except duckdb.Error as error:
-                raise LiquidaError(f"Cannot open {file}; is it damaged, or open for writing? {error}") from error
+                raise LiquidaError(
+                    Text(
+                        f"Cannot open {file}; is it damaged, or open for writing? {error}",
+                        f"No se puede abrir {file}; ¿está dañado, o abierto para escribir? {error}",
+                    )
+                ) from error
         on_failure.pop_all()
     connection.execute("USE stored; SET enable_external_access = false; SET lock_configuration = true")
     return connection
@@ -74,7 +80,12 @@ def open_memory() -> Connection:
 def thread_count() -> int:
     asked = os.environ.get("LIQUIDA_THREADS")
     if asked and not (asked.isdecimal() and int(asked) > 0):
-        raise UsageError(f"LIQUIDA_THREADS must be a whole number above 0, not {asked!r}")
+        raise UsageError(
+            Text(
+                f"LIQUIDA_THREADS must be a whole number above 0, not {asked!r}",
+                f"LIQUIDA_THREADS debe ser un entero mayor que 0, y no {asked!r}",
+            )
+        )
     return int(asked) if asked else min(os.cpu_count() or 1, _MAX_THREADS)
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from liquida.base.errors import UsageError
+from liquida.base.language import Text
 from liquida.base.resources import regime_names
 from liquida.cli.output import speak
 
@@ -83,8 +84,10 @@ def parse_what_ifs(settings: list[str] | None) -> dict[str, str]:
     for setting in settings or []:
         name, _, value = (part.strip() for part in setting.partition("="))
         if not name or not value:
-            raise UsageError(f"--set takes NAME=VALUE, not {setting!r}.")
+            raise UsageError(
+                Text(f"--set takes NAME=VALUE, not {setting!r}.", f"--set espera NOMBRE=VALOR, y no {setting!r}.")
+            )
         if name in parsed:
-            raise UsageError(f"--set gives {name} twice.")
+            raise UsageError(Text(f"--set gives {name} twice.", f"--set indica {name} dos veces."))
         parsed[name] = value
     return parsed

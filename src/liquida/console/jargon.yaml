@@ -1,5 +1,5 @@
 # Messages are shared with the command line. Each pattern is its advice there, and what to say in the console instead.
-en:
+english:
   'with --add-to issued': 'as an addition to what was issued'
   'without --add-to': 'without adding them to what was issued'
   ' See the lines with: liquida diff \w+ \w+': ''
@@ -12,7 +12,7 @@ en:
   '(give|use) --dates day-first or --dates month-first': 'choose the order of dates under “How to read the files”'
   '(give|use) --periods \w+ or --periods \w+': 'choose what a period is under “How to read the files”'
   '^--set$': 'What-if'
-es:
+spanish:
   ' Vea las líneas con: liquida diff \w+ \w+': ''
   'Vea la página de calidad de la ejecución': 'Vea las incidencias'
   ' \((liquida \w+|--[a-z-]+( \w+)?)\)': ''

@@ -130,5 +130,5 @@ def _voice(language: Language, regime: Regime) -> Voice:
 
 @cache
 def _jargon(language: Language) -> list[tuple[re.Pattern[str], str]]:
-    rewordings = load_yaml(Path(__file__).with_name("jargon.yaml"))[language]
+    rewordings = load_yaml(Path(__file__).with_name("jargon.yaml"))["spanish" if language == "es" else "english"]
     return [(re.compile(pattern), instead) for pattern, instead in rewordings.items()]

@@ -110,5 +110,10 @@ class Regime:
 @cache
 def load_regime(name: str) -> Regime:
     if name not in regime_names():
-        raise UsageError(f"There is no regime {name!r}. Choose one of: {', '.join(regime_names())}.")
+        raise UsageError(
+            Text(
+                f"There is no regime {name!r}. Choose one of: {', '.join(regime_names())}.",
+                f"No existe el régimen {name!r}. Elija uno de estos: {', '.join(regime_names())}.",
+            )
+        )
     return Regime(name)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from liquida.base.database import Connection, identifier, literal, single
 from liquida.base.errors import LiquidaError
+from liquida.base.language import Text
 from liquida.base.text import FORMULA_STARTS
 from liquida.declarations.figures import Figures, Level
 from liquida.engine.tracing import FIGURE_DECIMALS, column_types, scale_of
@@ -31,7 +32,12 @@ def collect_figures(connection: Connection, declared: Figures) -> None:
         "SELECT any_value(r) FROM (SELECT (company, item, name) AS r FROM figures GROUP BY ALL HAVING count(*) > 1)"
     )
     if key := single(connection, repeated):
-        raise LiquidaError(f"Two things share one name, so the figure {key} would be written twice. Rename one.")
+        raise LiquidaError(
+            Text(
+                f"Two things share one name, so the figure {key} would be written twice. Rename one.",
+                f"Dos cosas tienen el mismo nombre, y la cifra {key} se escribiría dos veces. Cambie uno.",
+            )
+        )
     _collect_contributions(connection, declared)
 
 
@@ -46,12 +52,22 @@ def _require_sound(connection: Connection, level_name: str, level: Level) -> Non
     types, unsound = column_types(connection, level.table), []
     for name, figure in level.figures.items():
         if figure.kind == "money" and not types[name].endswith(",2)") and not figure.working:
-            raise LiquidaError(f"The money figure {level_name}.{name} is {types[name]}, not a decimal in cents.")
+            raise LiquidaError(
+                Text(
+                    f"The money figure {level_name}.{name} is {types[name]}, not a decimal in cents.",
+                    f"El importe {level_name}.{name} es {types[name]}, y no un decimal en céntimos.",
+                )
+            )
         if not figure.optional:
             unsound.append(f"""WHEN "{name}" IS NULL THEN '{name} of ' || company || ' ' || {item_of(level)}""")
     query = f"SELECT min(CASE WHEN company IS NULL THEN 'a company' {' '.join(unsound)} END) FROM {level.table}"
     if absent := single(connection, query):
-        raise LiquidaError(f"Nothing was settled: {absent} could not be computed.")
+        raise LiquidaError(
+            Text(
+                f"Nothing was settled: {absent} could not be computed.",
+                f"No se ha liquidado nada: no se ha podido calcular {absent}.",
+            )
+        )
 
 
 def _collect_contributions(connection: Connection, declared: Figures) -> None:
@@ -75,7 +91,12 @@ def _collect_contributions(connection: Connection, declared: Figures) -> None:
     unexplained = f"""SELECT min(company) FROM {companies} AS c
         WHERE total <> (SELECT coalesce(sum(amount), 0) FROM contributions WHERE company = c.company)"""
     if company := single(connection, unexplained):
-        raise LiquidaError(f"Nothing was settled: the terms of {company} do not add up to its total.")
+        raise LiquidaError(
+            Text(
+                f"Nothing was settled: the terms of {company} do not add up to its total.",
+                f"No se ha liquidado nada: los conceptos de {company} no suman su total.",
+            )
+        )
 
 
 FIGURE_TEXT = "CASE WHEN is_money THEN value::DECIMAL(38, 2)::VARCHAR ELSE value::VARCHAR END"

@@ -59,7 +59,5 @@ def _parties(path: Path) -> list[Party]:
 def _read(path: Path) -> list[Row]:
     with read_alone("register", {"register": _COMPANIES}, [path], Hints()) as table:
         # A column that is passed over could be the one with the other spellings.
-        faults = [f for f in table.findings if f.severity == "error" or f.rule == "column-unrecognised"]
-        if examples := [example for finding in faults for example in finding.examples]:
-            raise LiquidaError("\n".join(f"{path}, line {e['line'] or 1}: {e['message']}" for e in examples))
+        table.require_understood(path, "column-unrecognised")
         return rows(table.reader.connection, "SELECT * EXCLUDE (_file) FROM register ORDER BY _line")

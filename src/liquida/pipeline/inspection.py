@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from liquida.base.database import open_for_work
-from liquida.base.errors import UsageError
+from liquida.base.errors import LiquidaError, UsageError
 from liquida.base.findings import Finding
 from liquida.base.language import Text
-from liquida.declarations.problems import Problem
 from liquida.declarations.tables import Table
 from liquida.gate.cells import cell_checks
 from liquida.gate.checks import Check, as_finding, failures_by_rule, listed_check
@@ -24,6 +23,8 @@ from liquida.reading.discovery import assign, is_passed_over, table_named
 from liquida.reading.grid import Source
 from liquida.reading.mapping import MAPPING_FILE
 from liquida.reading.reader import Reader
+
+_AT_LINE = Text("{path}, line {line}: {message}", "{path}, línea {line}: {message}")
 
 
 @dataclass(frozen=True)
@@ -39,10 +40,17 @@ class ReadAlone:
     def findings_in(self, language: str) -> list[Finding]:
         return [as_finding(checks, language) for checks in self.failures]
 
-    @property
-    def errors(self) -> list[Problem]:
-        """Those of the findings that block, in both languages."""
-        return [p for checks in self.failures for check in checks if check.severity == "error" for p in check.problems]
+    def require_understood(self, path: Path, *warnings: str) -> None:
+        """Raises with each error, and each finding of these `warnings`."""
+        checks = (check for checks in self.failures for check in checks)
+        faults = [
+            _AT_LINE.fill(path=path, line=found.line or 1, message=found.message)
+            for check in checks
+            if check.severity == "error" or check.rule in warnings
+            for found in check.problems
+        ]
+        if faults:
+            raise LiquidaError(Text(*("\n".join(lines) for lines in zip(*faults, strict=True))))
 
 
 @contextmanager

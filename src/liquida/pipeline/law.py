@@ -6,15 +6,19 @@ column that it has no heading for. An empty cell, or any other year left out, is
 
 from collections.abc import Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 
 from liquida.base.database import identifier, single
 from liquida.base.marks import SHIPPED_FOLDER
+from liquida.declarations.problems import problem
+from liquida.declarations.regime import LAW
 from liquida.declarations.tables import Table
 from liquida.reading.delivery import Delivery
 from liquida.reading.grid import Source
 from liquida.reading.reader import Reader, TableRead
 
 _SAME_YEARS = "own.valid_from <= law.valid_to AND law.valid_from <= own.valid_to"
+_ALIKE = 0.85
 
 
 def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source], year: int) -> None:
@@ -34,6 +38,8 @@ def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source],
             for own_file, columns in lacking.items()
             for column in columns
         )
+        if table.key == ["name"] and name != f"{LAW}scalars_all":  # The gate knows every scalar's name.
+            _report_misspelt(reader, name, file.id)
         when = _SAME_YEARS if year in table.years_shipped_later else "true"
         known = f"EXISTS (FROM {name} AS own WHERE own._file <> law._file AND {same_key} AND {when})"
         reader.connection.execute(
@@ -46,6 +52,16 @@ def complete(reader: Reader, name: str, table: Table, shipped: Sequence[Source],
             reader.connection.execute("DELETE FROM files WHERE _file = ?", [file.id])
             reader.tables[name] = own
             del reader.files[file.id]
+
+
+def _report_misspelt(reader: Reader, name: str, shipped_file: int) -> None:
+    """Otherwise the shipped value would stand in for the one that was meant."""
+    found = reader.connection.execute(f"SELECT name, _file, _line FROM {name} WHERE name IS NOT NULL").fetchall()
+    known = {key for key, file, _ in found if file == shipped_file}
+    lacking = sorted(known - {key for key, file, _ in found if file != shipped_file})
+    for key, file, line in found:
+        for meant in get_close_matches(key, lacking, 1, _ALIKE) if key not in known else ():
+            reader.files[file].report(problem("scalar-unknown", line=line, column="name", value=key, nearest=meant))
 
 
 def _columns_lacking(table: Table, headings: set[str]) -> list[str]:

@@ -11,6 +11,7 @@ from zoneinfo import ZoneInfo
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
 from liquida.base.errors import UsageError
+from liquida.base.language import Text
 from liquida.base.period import Period
 from liquida.declarations.regime import load_regime
 from liquida.pipeline.periods import inputs_of
@@ -75,7 +76,12 @@ class Schedule(BaseModel):
     def webhook_address(self) -> str:
         address = os.environ.get(self.webhook_env, "") if self.webhook_env else self.webhook or ""
         if not re.fullmatch(_ADDRESS, address) or address == HIDDEN_WEBHOOK:
-            raise UsageError(f"{self.webhook_env or 'webhook'} must hold the webhook's address, as https://...")
+            raise UsageError(
+                Text(
+                    f"{self.webhook_env or 'webhook'} must hold the webhook's address, as https://...",
+                    f"{self.webhook_env or 'webhook'} debe contener la dirección del aviso, como https://...",
+                )
+            )
         return address
 
 
@@ -92,7 +98,12 @@ def load_config(path: Path) -> Config:
     try:
         config = Config(**tomllib.loads(path.read_text(encoding="utf-8-sig")))
     except FileNotFoundError:
-        raise UsageError(f"{path} does not exist. Start from: liquida serve --example") from None
+        raise UsageError(
+            Text(
+                f"{path} does not exist. Start from: liquida serve --example",
+                f"{path} no existe. Empiece con: liquida serve --example",
+            )
+        ) from None
     except ValidationError as error:
         places = (
             " ".join(str(part + 1 if isinstance(part, int) else part) for part in e["loc"]) for e in error.errors()
@@ -104,7 +115,12 @@ def load_config(path: Path) -> Config:
         raise UsageError(f"{path}: {error}") from None
     names = [schedule.name.lower() for schedule in config.schedule]
     if repeated := {name for name in names if names.count(name) > 1}:
-        raise UsageError(f"{path}: two schedules are named {min(repeated)}.")
+        raise UsageError(
+            Text(
+                f"{path}: two schedules are named {min(repeated)}.",
+                f"{path}: hay dos programaciones llamadas {min(repeated)}.",
+            )
+        )
     base = path.absolute().parent
     config.workspace = config.workspace and str(base / config.workspace)
     for schedule in config.schedule:
@@ -132,7 +148,12 @@ class Bookmark:
         try:
             return datetime.fromisoformat(self.path.read_text(encoding="utf-8").strip()).astimezone(UTC)
         except ValueError:
-            raise UsageError(f"{self.path} must hold a time, as 2026-01-15T06:00:00+00:00.") from None
+            raise UsageError(
+                Text(
+                    f"{self.path} must hold a time, as 2026-01-15T06:00:00+00:00.",
+                    f"{self.path} debe contener un instante, como 2026-01-15T06:00:00+00:00.",
+                )
+            ) from None
 
     def start(self, now: datetime) -> datetime:
         """Missed firings come after this. A new schedule starts `now`, and has missed nothing."""

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from liquida.base.errors import InputsNotReady, UsageError
+from liquida.base.language import Text
 from liquida.base.marks import PUBLISHED_MARK, SYNTHETIC_MARK
 from liquida.declarations.problems import Problem, Unreadable, problem
 from liquida.declarations.regime import Regime, load_regime
@@ -55,7 +56,12 @@ class Snapshot:
                 self.synthetic = path.with_name(SYNTHETIC_MARK).exists()
                 return self.take_file(path, WORKBOOK)
             if path.suffix.lower() != ".zip":
-                raise UsageError(f"The inputs must be a folder, a ZIP or a workbook, and {path} is none of these.")
+                raise UsageError(
+                    Text(
+                        f"The inputs must be a folder, a ZIP or a workbook, and {path} is none of these.",
+                        f"Los datos deben ser una carpeta, un ZIP o un libro, y {path} no lo es.",
+                    )
+                )
             self._seen[path] = _state(path)
             with open_archive(path, limits.UNPACKED_BYTES) as archive:
                 return self._take_entries(without_top_folder(members(archive), tables), tables, mapped)
@@ -79,7 +85,12 @@ class Snapshot:
         """Every file, so that the gate can refuse one that is no suite rather than pass it over."""
         files = sorted((name, path) for name, path in walk(folder) if not is_passed_over(name))
         if not files:
-            raise UsageError(f"The folder of suites {folder} is empty. Expected <table>.yaml or <table>.json.")
+            raise UsageError(
+                Text(
+                    f"The folder of suites {folder} is empty. Expected <table>.yaml or <table>.json.",
+                    f"La carpeta de comprobaciones {folder} está vacía. Se esperaba <tabla>.yaml o <tabla>.json.",
+                )
+            )
         return [{"name": name, "sha256": self._store(self._entry(path))} for name, path in files]
 
     def take_frames(self, frames: Mapping[str, Any], tables: Mapping[str, Table]) -> list[dict[str, Any]]:
@@ -89,7 +100,12 @@ class Snapshot:
         taken = []
         for name, table in assignment.tables.items():
             if not hasattr(frames[name], "iloc") or frames[name].ndim != 2:
-                raise UsageError(f"The input {name!r} must be a pandas DataFrame.")
+                raise UsageError(
+                    Text(
+                        f"The input {name!r} must be a pandas DataFrame.",
+                        f"La tabla {name!r} debe ser un DataFrame de pandas.",
+                    )
+                )
             write_frame(frames[name], partial_copy := self.store / "partial")
             taken.append({"name": name, "table": table, "sha256": file_hash(partial_copy)})
             partial_copy.replace(self.store / taken[-1]["sha256"])
@@ -98,7 +114,12 @@ class Snapshot:
     def require_unchanged(self) -> None:
         for path, before in self._seen.items():
             if not path.exists() or _state(path) != before:
-                raise InputsNotReady(f"{path} changed while it was being read. Nothing was settled; try again.")
+                raise InputsNotReady(
+                    Text(
+                        f"{path} changed while it was being read. Nothing was settled; try again.",
+                        f"{path} ha cambiado mientras se leía. No se ha liquidado nada; inténtelo de nuevo.",
+                    )
+                )
 
     def _entry(self, path: Path) -> Entry:
         def opened() -> IO[bytes]:
@@ -148,7 +169,12 @@ class Snapshot:
             try:
                 source = files.enter_context(entry.open())
             except OSError as error:
-                raise InputsNotReady(f"Cannot open {error.filename}: {error.strerror}.") from error
+                raise InputsNotReady(
+                    Text(
+                        f"Cannot open {error.filename}: {error.strerror}.",
+                        f"No se puede abrir {error.filename}: {error.strerror}.",
+                    )
+                ) from error
             copy = files.enter_context(partial_copy.open("wb"))
             while chunk := source.read(2**20):
                 digest.update(chunk)

@@ -19,6 +19,8 @@ WORKBOOK_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXTENSIONS = (*WORKBOOK_EXTENSIONS, ".csv", ".txt", ".tsv", ".parquet", ".xml", ".json", ".zip")
 _YEAR, _MONTH = r"(?:19|20)\d\d", rf"(?:0?[1-9]|1[0-2]|{MONTH_NAME})"
 _PERIOD = re.compile(rf"_?(?:del?_)?(?:{_YEAR}(?:_?{_MONTH})?|{_MONTH}_?(?:de_)?{_YEAR}|{_MONTH})")
+_COPY = re.compile(r"\(\d+\)\s*$")
+"""How a browser names a second download, which is no month."""
 _PASSED_OVER = {
     "case.json",
     "expected.csv",
@@ -53,7 +55,7 @@ def table_named(stem: str, tables: Mapping[str, Table]) -> str | None:
     dated = (
         name for alias, name in known.items() if folded.startswith(alias) and _PERIOD.fullmatch(folded, len(alias))
     )
-    return known.get(folded) or next(dated, None)
+    return known.get(folded) or (None if _COPY.search(stem) else next(dated, None))
 
 
 def table_of(name: str, tables: Mapping[str, Table]) -> str | None:

@@ -53,9 +53,8 @@ class Steps:
             self._settle_short_days(late)
         self._settle_ends()
         if self.has_quarters and not self.part.layout.table.quarter_hours:
-            self.refuse(
-                "quarter-hours", max((label, cell) for label, cell in self._all().items())[1] if self.labels else ""
-            )
+            _, last = max(((label.value, cell) for label, cell in self._all().items()), default=(0, ""))
+            self.refuse("quarter-hours", last)
 
     @property
     def has_quarters(self) -> bool:
@@ -117,9 +116,8 @@ class Steps:
             for label, cell in labels.items()
             if label.kind == "span" and 0 < label.length < HOUR and label.length != QUARTER
         ]
-        beyond = [
-            cell for label, cell in sorted(labels.items()) if label.kind == "number" and label.value > 4 * _LONGEST_DAY
-        ]
+        numbers = sorted((label.value, cell) for label, cell in labels.items() if label.kind == "number")
+        beyond = [cell for value, cell in numbers if value > 4 * _LONGEST_DAY]
         if odd or len(beyond) >= _BEYOND_DOUBT:
             self.refuse("other-step", (odd or beyond)[0])
 

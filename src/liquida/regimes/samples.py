@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from liquida.base.database import Connection, open_for_work
 from liquida.base.errors import UsageError
+from liquida.base.language import Text
 from liquida.base.marks import SYNTHETIC_MARK
 from liquida.base.text import plain
 from liquida.declarations.regime import Regime
@@ -31,9 +32,18 @@ def write_sample(regime: Regime, folder: Path, size: Size, seed: int, *, variabl
     """Returns the year that the sample is for. Only an earlier sample's files are ever replaced."""
     generator = _generator(regime)
     if variable and not has_variable_part(regime):
-        raise UsageError(f"The regime {regime.name} has no variable part.")
+        raise UsageError(
+            Text(
+                f"The regime {regime.name} has no variable part.", f"El régimen {regime.name} no tiene parte variable."
+            )
+        )
     if folder.is_file() or (folder.exists() and any(folder.iterdir()) and not (folder / SYNTHETIC_MARK).exists()):
-        raise UsageError(f"{folder} holds other files. Give a new or empty folder.")
+        raise UsageError(
+            Text(
+                f"{folder} holds other files. Give a new or empty folder.",
+                f"{folder} contiene otros ficheros. Indique una carpeta nueva o vacía.",
+            )
+        )
     folder.mkdir(parents=True, exist_ok=True)
     for table in regime.inputs:
         (folder / f"{table}.csv").unlink(missing_ok=True)

@@ -60,7 +60,12 @@ def export_run(workspace: Workspace, run: Run, path: Path, ledger: Mapping[str, 
     """`ledger` gives the files of the records that go with it, by their names in the year's folder."""
     require_intact(run, workspace.store, database=True)
     if path.exists() and not _is_bundle(path):
-        raise LiquidaError(f"{path} exists and is no bundle. Choose another name.")
+        raise LiquidaError(
+            Text(
+                f"{path} exists and is no bundle. Choose another name.",
+                f"{path} ya existe y no es una copia de una ejecución. Elija otro nombre.",
+            )
+        )
     path.parent.mkdir(parents=True, exist_ok=True)
     index: dict[str, Any] = {
         "format": FORMAT,
@@ -96,7 +101,7 @@ def _is_bundle(path: Path) -> bool:
 def import_run(workspace: Workspace, path: Path, ledger_damage: LedgerCheck) -> Run:
     """Checks every hash before anything enters the workspace."""
     if not path.is_file():
-        raise UsageError(f"The bundle {path} does not exist.")
+        raise UsageError(Text(f"The bundle {path} does not exist.", f"No existe el fichero {path}."))
     with workspace.private_folder() as folder:
         try:
             with open_archive(path, limits.UNPACKED_BYTES) as archive:
@@ -106,15 +111,32 @@ def import_run(workspace: Workspace, path: Path, ledger_damage: LedgerCheck) -> 
             for found in ledger_damage(run, folder / "ledger") if (folder / "ledger").exists() else ():
                 raise found
         except Unreadable as unreadable:
-            raise LiquidaError(f"{path} was refused: {unreadable}") from None
+            raise LiquidaError(
+                Text(f"{path} was refused: {unreadable}", f"Se rechaza {path}: {unreadable.problem.message.es}")
+            ) from None
         except Damaged as damage:
             inside = re.sub(f"^[0-9a-f]{{{ID_LENGTH}}}/", "run/", Path(os.path.relpath(damage.path, folder)).as_posix())
-            raise LiquidaError(f"{path} was refused: {inside} is damaged: {damage.cause}.") from None
+            raise LiquidaError(
+                Text(
+                    f"{path} was refused: {inside} is damaged: {damage.cause}.",
+                    f"Se rechaza {path}: {inside} está dañado: {damage.why.es}.",
+                )
+            ) from None
         except (KeyError, TypeError, AttributeError) as error:
-            raise LiquidaError(f"{path} was refused: its {MANIFEST} is incomplete ({error}).") from None
+            raise LiquidaError(
+                Text(
+                    f"{path} was refused: its {MANIFEST} is incomplete ({error}).",
+                    f"Se rechaza {path}: su {MANIFEST} está incompleto ({error}).",
+                )
+            ) from None
         here = workspace.stored(run.id)
         if here and manifest_of(here)["outputs"].get("figures.csv") != manifest_of(run)["outputs"].get("figures.csv"):
-            raise LiquidaError(f"{path} was refused: run {run.id} is here already, with other figures.")
+            raise LiquidaError(
+                Text(
+                    f"{path} was refused: run {run.id} is here already, with other figures.",
+                    f"Se rechaza {path}: la ejecución {run.id} ya está aquí, con otras cifras.",
+                )
+            )
         workspace.imported(run.id).mkdir(parents=True, exist_ok=True)
         imported = workspace.publish(run.directory, folder / "store")
         _keep_apart(folder / "ledger", workspace.imported(run.id))
@@ -134,7 +156,7 @@ def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
 
     def extract(name: str, target: Path) -> Path:
         if name not in archive.namelist():
-            raise LiquidaError(f"{path} was refused: it lacks {name}.")
+            raise LiquidaError(Text(f"{path} was refused: it lacks {name}.", f"Se rechaza {path}: le falta {name}."))
         target.parent.mkdir(parents=True, exist_ok=True)
         with archive.open(name) as source, target.open("wb") as copy:
             shutil.copyfileobj(source, copy)
@@ -157,7 +179,12 @@ def _unpack(archive: zipfile.ZipFile, folder: Path, path: Path) -> Run:
         (folder / "ledger" / LEDGER_COPY).write_bytes(sealed({"files": ledger}))
     for name in archive.namelist():
         if name not in (INDEX, REQUIREMENTS) and name not in members and not name.endswith("/"):
-            raise LiquidaError(f"{path} was refused: it holds {name!r}, which is no part of the run.")
+            raise LiquidaError(
+                Text(
+                    f"{path} was refused: it holds {name!r}, which is no part of the run.",
+                    f"Se rechaza {path}: contiene {name!r}, que no es parte de la ejecución.",
+                )
+            )
     for name, target in members.items():
         extract(name, target)
     return run

@@ -25,7 +25,10 @@ FigureKey = tuple[str, str, str]
 def require_known_format(version: object, what: object) -> None:
     if type(version) is not int or version > FORMAT:
         raise LiquidaError(
-            f"{what} has format {version}, and this release reads formats up to {FORMAT}. Upgrade liquida."
+            Text(
+                f"{what} has format {version}, and this release reads formats up to {FORMAT}. Upgrade liquida.",
+                f"{what} tiene el formato {version}, y esta versión lee hasta el {FORMAT}. Actualice liquida.",
+            )
         )
 
 
@@ -108,7 +111,12 @@ def unless_blocked(run: Run) -> Run:
 
 def require_figures(run: Run) -> Run:
     if is_blocked(run):
-        raise LiquidaError(f"Run {run.id} was blocked by the gate and holds no figures. See: liquida show {run.id}")
+        raise LiquidaError(
+            Text(
+                f"Run {run.id} was blocked by the gate and holds no figures. See: liquida show {run.id}",
+                f"La ejecución {run.id} quedó bloqueada y no tiene cifras. Vea: liquida show {run.id}",
+            )
+        )
     return run
 
 

@@ -37,7 +37,12 @@ class Workspace:
         """Creates nothing until something is stored."""
         root = Path(folder or os.environ.get("LIQUIDA_WORKSPACE") or "liquida-workspace")
         if root.exists() and not root.is_dir():
-            raise UsageError(f"The workspace {root} is a file, not a folder.")
+            raise UsageError(
+                Text(
+                    f"The workspace {root} is a file, not a folder.",
+                    f"El espacio de trabajo {root} es un fichero, y no una carpeta.",
+                )
+            )
         if (root / MARKER).exists():
             require_known_format(read_json(root / MARKER).get("format"), f"The workspace {root}")
         return cls(root)

@@ -11,7 +11,8 @@ from liquida.gate.rules import regime_rules
 
 ONE_DAY = {"life_start": "2024-03-31", "life_end": "2024-03-31", "fixed_annuity_eur": 1000}
 RETIRED = {"life_end": "2010-12-31"}
-FEW_HOURS = {"months-uncovered"}  # These inputs produce in one month at most.
+# These inputs produce in one month at most, and have amounts of a few euros.
+TOY_INPUTS = {"months-uncovered", "annuity-implausible", "investment-implausible"}
 
 
 def fixed(year=2024):
@@ -226,7 +227,7 @@ ERRORS = {
 def test_error(case):
     rule, (inputs, cells) = case.partition("/")[0], ERRORS[case]
     outcome = calculate(inputs)
-    assert (outcome.errors, outcome.warnings - FEW_HOURS, outcome.figures) == ({rule}, set(), {})
+    assert (outcome.errors, outcome.warnings - TOY_INPUTS, outcome.figures) == ({rule}, set(), {})
     assert places(outcome, rule) == cells
 
 
@@ -326,7 +327,7 @@ def settled(inputs):
 @pytest.mark.parametrize(("inputs", "rule"), [(inputs, rule) for inputs in WARNINGS for rule in WARNINGS[inputs]])
 def test_warning(inputs, rule):
     outcome = settled(inputs)
-    assert (outcome.errors, outcome.warnings - FEW_HOURS) == (set(), set(WARNINGS[inputs]))
+    assert (outcome.errors, outcome.warnings - TOY_INPUTS) == (set(), set(WARNINGS[inputs]))
     assert places(outcome, rule) == WARNINGS[inputs][rule]
 
 

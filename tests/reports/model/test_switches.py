@@ -1,6 +1,7 @@
 """Each reading's what-if: the model follows its switch, or says that it does not and is right all the same."""
 
 import pytest
+from regimes.coal.building import Fleet
 from regimes.coal.test_switches import fleet
 from regimes.subsystems.test_switches import half_a_year
 from regimes.transmission.conftest import Grid
@@ -39,14 +40,25 @@ def non_peninsular():
     for table in ("production", "starts"):
         for row in cycles.tables[table]:
             row["date"] = row["date"].replace("2023", "2020")
-    return [taxed, part_year, cycles]
+    return [taxed, part_year.repeat("units", 0, unit_id="U2", life_start="2023-01-01", life_end="2023-06-30"), cycles]
+
+
+def coal():
+    running = Fleet()
+    running.plant("robla").unit("scrubbed", desulphurisation=True).made("03-01", 1, 100).burnt("03-01", 50)
+    running.has("assets", asset="scrubber", kind="desulphurisation", opening_net_value_eur=7000, depreciation_eur=300)
+    running.burnt("03-01", 10, "imported_coal", 6000, lhv_te=5000)
+    running.has("receipts", month=1, concept="capacity_payment", amount_eur=5000)
+    running.unit("rich").made("03-01", 1, 100).burnt("02-01", 1, "imported_coal", 7000, lhv_te=6900)
+    running.burnt("12-31", 30, "imported_coal", 7000, lhv_te=6000)
+    return [fleet(), running.inputs]
 
 
 # Inputs under which, between them, every switch moves some amount.
 INPUTS = {
     "transmission": transmission,
     "non-peninsular": non_peninsular,
-    "coal": lambda: [fleet()],
+    "coal": coal,
     "subsystems": lambda: [half_a_year()],
 }
 

@@ -73,7 +73,7 @@ def test_names_are_never_formulas_nor_patterns(tmp_path):
 def test_changing_what_is_not_followed_shows_a_warning(settled, tmp_path):
     model = Spreadsheet(settled(SMALL_CASE), "SYN-A", tmp_path)
     warning = (0, 7, 1)
-    assert (model.book.get_cell_value(*warning), model.not_followed) == ("", ["pay_last_day"])
+    assert (model.book.get_cell_value(*warning), model.not_followed) == ("", ["pay_last_day", "pay_mode_changes"])
     model.set({"pay_last_day": False})
     assert "does not follow" in model.book.get_cell_value(*warning)
 

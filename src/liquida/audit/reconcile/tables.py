@@ -18,8 +18,10 @@ _COMPANY = ["Empresa", "Titular"]
 _ITEM = ["Elemento", "Partida", "Grupo", "Activo"]
 _NAME = Column(required=True, spanish=["Concepto", "Nombre", "Cifra", "Concept", "Figure"])
 _VALUE = Column(type="scalar", required=True, spanish=["Valor", "Importe", "Amount"])
-_AT_LINE = Text("{path}, line {line}: {message}", "{path}, línea {line}: {message}")
-_NO_NUMBER = Text("value is {value!r}; expected a number", "el valor es {value!r}; se esperaba un número")
+_NO_NUMBER = Text(
+    "{path}, line {line}: value is {value!r}; expected a number",
+    "{path}, línea {line}: el valor es {value!r}; se esperaba un número",
+)
 
 
 def read_table(path: Path, vocabulary: Vocabulary, hints: Hints) -> list[Stated]:
@@ -63,9 +65,7 @@ def _distinct(columns: dict[str, Column]) -> dict[str, Column]:
 def _read(path: Path, columns: dict[str, Column], hints: Hints) -> list[Row]:
     declared = Table(about=Text("Figures to reconcile", "Cifras que conciliar"), spanish=["Cifras"], columns=columns)
     with read_alone("figures", {"figures": declared}, [path], hints) as table:
-        faults = [_AT_LINE.fill(path=path, line=found.line or 1, message=found.message) for found in table.errors]
-        if faults:
-            raise LiquidaError(Text(*("\n".join(lines) for lines in zip(*faults, strict=True))))
+        table.require_understood(path)
         return rows(table.reader.connection, "FROM figures ORDER BY _line")
 
 
@@ -75,5 +75,5 @@ def _stated(path: Path, row: Row, name: str, text: str) -> Stated:
     except InvalidOperation:
         value = Decimal("NaN")
     if not value.is_finite():
-        raise LiquidaError(_AT_LINE.fill(path=path, line=row["_line"], message=_NO_NUMBER.fill(value=text)))
+        raise LiquidaError(_NO_NUMBER.fill(path=path, line=row["_line"], value=text))
     return Stated(row["company"], row["item"] or "", name, value, row["_line"])

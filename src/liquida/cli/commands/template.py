@@ -22,9 +22,19 @@ def template(
     """Write an empty workbook to fill in: a sheet for each table, with units, notes and lists."""
     declared = load_regime(regime)
     if path.suffix.lower() != ".xlsx":
-        raise UsageError(f"The template's name must end in .xlsx, and {path} does not.")
+        raise UsageError(
+            Text(
+                f"The template's name must end in .xlsx, and {path} does not.",
+                f"El nombre de la plantilla debe terminar en .xlsx, y {path} no lo hace.",
+            )
+        )
     if path.exists():
-        raise LiquidaError(f"{path} exists, and may have been filled in. Choose another name.")
+        raise LiquidaError(
+            Text(
+                f"{path} exists, and may have been filled in. Choose another name.",
+                f"{path} ya existe, y puede estar relleno. Elija otro nombre.",
+            )
+        )
     path.parent.mkdir(parents=True, exist_ok=True)
     write_template(declared, path, lang or "es")
     if as_json:

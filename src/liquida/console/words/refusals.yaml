@@ -38,7 +38,7 @@ file_twice: {en: "Two files are called {name}. Send one, or send their folders i
 too_many_files: {en: "No more than {most} files can be sent at once.", es: "No pueden enviarse más de {most} ficheros a la vez."}
 upload_too_large: {en: "{name} passes the limit of {each} GiB a file, or of {total} GiB in all.", es: "{name} supera el límite de {each} GiB por fichero, o el de {total} GiB en total."}
 upload_cut_short: {en: "The files did not arrive whole, and nothing was settled. Send them again.", es: "Los ficheros no han llegado enteros y no se ha liquidado nada. Vuelva a enviarlos."}
-choose_regime: {en: "Choose a regime ({known}).", es: Elija un régimen.}
+choose_regime: {en: "Choose a regime ({known}).", es: "Elija un régimen ({known})."}
 bad_year: {en: "Give the year as a number, such as 2024.", es: "Indique el ejercicio con un número, como 2024."}
 bad_month: {en: "The month must be 1 to 12, or empty for the whole year.", es: "El mes debe ir de 1 a 12, o quedar vacío para el ejercicio completo."}
 bad_choice: {en: "{name} must be one of: {known}.", es: "{name} debe ser uno de estos valores: {known}."}

@@ -24,7 +24,7 @@ how_to_read_hint:
   es: "Rara vez hace falta: solo se aplica al fichero que deje la duda."
 work_it_out: {en: As the file shows, es: Según el fichero}
 hint_decimal: {en: Decimal mark, es: Separador decimal}
-hint_point: {en: "Point (1,234.56)", es: "Punto (1,234.56)"}
+hint_point: {en: "Point (1,234.56)", es: "El punto (1,234.56)"}
 hint_comma: {en: "Comma (1.234,56)", es: "Coma (1.234,56)"}
 hint_dates: {en: Order of dates, es: Orden de las fechas}
 hint_day-first: {en: Day first, es: Primero el día}

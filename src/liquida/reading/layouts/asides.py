@@ -17,7 +17,8 @@ from liquida.reading.values.numbers import read_number
 
 SUSPECT = r"(?i)total|\bsum(as?)?\b|^[\s\x03\x06\xa0*=_+|-]*$"
 """A row is looked at closely if one of its required cells matches this, in Python or in DuckDB."""
-_CODE = re.compile(r"\S*\d\S*")
+_CODE = re.compile(r"\S*[\d_]\S*")
+_NAME = re.compile(r"\w+( \w+){0,3}")
 _TEXT_KEPT = 200
 
 
@@ -107,7 +108,8 @@ class Asides:
         for name in filled.keys() & self.layout.table.columns.keys():
             column = self.layout.table.columns[name]
             codes = [*self.listed(name), *column.values, *(alias for each in column.values.values() for alias in each)]
-            if any(fold(code).startswith(fold(text)) for code in codes if fold(text)):
+            is_name = column.folded and _NAME.fullmatch(text)
+            if is_name or any(fold(code).startswith(fold(text)) for code in codes if fold(text)):
                 return False
         return True
 

@@ -59,9 +59,9 @@ def find_heading(head: Sequence[Line], headers: Headers, asked_line: int | None 
     for upper in (at, at - 1):
         if (pair := _pair(head, upper, headers)) is None:
             continue
-        # A second row that names no more columns is still no data, if it names some; and an upper one may give units.
+        # A second row that names no more columns is still no data, if it names them again; an upper one may give units.
         if upper == at:
-            adds = headers.score(head[at + 1][1]) > 0 or hour_labels(head[at + 1][1])
+            adds = _names_again(heading, pair, headers) or _has_hours_below(head[at][1], head[at + 1][1], headers)
         else:
             adds = not any(map(is_date, head[upper][1])) and any(name.units for name in pair.names)
         if len(_fields(pair)) > len(_fields(heading)) or (adds and _fields(pair) == _fields(heading) == fields):
@@ -97,13 +97,31 @@ def _fields(heading: Heading) -> set[str]:
     return {name.claim.field for name in heading.names if name.claim}
 
 
-def hour_labels(cells: Sequence[str]) -> bool:
+def hour_labels(cells: Sequence[str], fewest: int = _FEWEST_LABELS) -> bool:
     values = [label.value for cell in cells if cell and (label := read_label(cell))]
-    return len(values) >= _FEWEST_LABELS and values == sorted(values) and len(set(values)) >= _FEWEST_LABELS
+    return values == sorted(values) and len(set(values)) >= fewest
 
 
-def _looks_like_data(cells: Sequence[str]) -> bool:
-    return any(map(is_date, cells)) or (any(map(read_number, cells)) and not hour_labels(cells))
+def _names_again(single: Heading, pair: Heading, headers: Headers) -> bool:
+    """As a translation does. In a row of data, a value may be spelt like some column, but not each like its own."""
+    both = zip(single.names, pair.names, strict=False)
+    below = [(upper.claim, joined) for upper, joined in both if upper.claim and joined.lowest]
+    agree = all(joined.claim and joined.claim.field == claim.field for claim, joined in below)
+    says_more = any(joined.by_upper and not joined.units for _, joined in below)
+    return agree and not says_more and any(headers.claim(joined.lowest) for joined in pair.names)
+
+
+def _has_hours_below(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bool:
+    """`H1`, `H2`... under `Energía`. Rising numbers are data, unless they count on by one and no other is there."""
+    labels = {cell: read_label(cell) for cell in lower if read_number(cell) or read_label(cell)}
+    numbers = [label.value for label in labels.values() if label and label.kind == "number"]
+    counts_on = not numbers or (len(numbers) >= _FEWEST_LABELS and numbers[-1] - numbers[0] == len(numbers) - 1)
+    lacks_hours = headers.table.hourly and not hour_labels(upper, 2) and not any(map(is_date, lower))
+    return lacks_hours and all(labels.values()) and counts_on and hour_labels(lower, 2)
+
+
+def _looks_like_data(upper: Sequence[str], lower: Sequence[str], headers: Headers) -> bool:
+    return any(map(is_date, lower)) or (any(map(read_number, lower)) and not _has_hours_below(upper, lower, headers))
 
 
 def _pair(head: Sequence[Line], at: int, headers: Headers) -> Heading | None:
@@ -111,7 +129,7 @@ def _pair(head: Sequence[Line], at: int, headers: Headers) -> Heading | None:
     if at < 0 or at + 1 >= len(head):
         return None
     (upper_line, upper), (lower_line, lower) = head[at], head[at + 1]
-    if lower_line - upper_line > 1 + "".join(upper).count("\n") or _looks_like_data(lower):
+    if lower_line - upper_line > 1 + "".join(upper).count("\n") or _looks_like_data(upper, lower, headers):
         return None
     width = max(len(upper), len(lower))
     upper, lower = ([shown(cell) for cell in cells] + [""] * (width - len(cells)) for cells in (upper, lower))

@@ -29,7 +29,8 @@ def guess_columns(layout: Layout, unknown: list[int], listed: Listed) -> dict[st
         (score, name, position)
         for name, column in wanted.items()
         for position in unknown[:_MOST_COLUMNS]
-        if (score := _likelihood(name, column, layout, position, listed)) is not None and (score or column.required)
+        if (score := _likelihood(name, column, layout, position, listed)) is not None
+        if score or (column.required and column.type != "choice")
     ]
     guesses: dict[str, int] = {}
     for _, name, position in sorted(scored, key=lambda each: -each[0]):

@@ -426,7 +426,7 @@ parameters:
     about: {en: Gross over net energy (annex XVII), es: Relación entre energía bruta y neta (anexo XVII)}
     key: [co2_class]
     columns:
-      co2_class: {required: true, values: *co2_classes}
+      co2_class: {required: true, values: *co2_classes, about: {en: Technology, es: Tecnología}}
       cor_p: {type: decimal, above: 0, about: {en: Gross over net energy, es: Energía bruta entre energía neta}}
   taxed_quarters:
     about: {en: Each quarter's part in the base of the generation tax, es: Parte de cada trimestre en la base del impuesto sobre la producción}

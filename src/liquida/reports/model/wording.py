@@ -37,7 +37,7 @@ def caption_of(regime: Regime, sheet: Sheet, name: str, style: Style) -> Caption
         return captioned(figure.label.to(language), figure.unit, figure.article, figure.kind)
     if name in sheet.keys and (reported := regime.report.columns.get(name)):
         return Caption(reported.label.to(language))
-    if name in ("source", "valid_from", "valid_to"):
+    if name in ("name", "source", "valid_from", "valid_to") and name not in sheet.inputs:
         return Caption(catalogue(WORDS)[name].to(language))
     column = regime.tables[regime.stored_as(sheet.table or "")].columns[name]
     spanish = column.spanish[0] if column.spanish else name

@@ -3,6 +3,7 @@ scalars: {en: Parameters, es: Parámetros}
 settled: {en: Settled, es: Liquidado}
 difference: {en: Difference, es: Diferencia}
 role: {en: Kind, es: Clase}
+name: {en: Name, es: Nombre}
 source: {en: Source, es: Fuente}
 valid_from: {en: First year, es: Primer año}
 valid_to: {en: Last year, es: Último año}
