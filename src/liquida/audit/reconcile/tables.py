@@ -28,7 +28,7 @@ def read_table(path: Path, vocabulary: Vocabulary, hints: Hints) -> list[Stated]
     """A file that is neither kind of table is refused as the first."""
     company = Column(spanish=list(dict.fromkeys([*_COMPANY, *vocabulary.levels["company"]["label"][1:]])))
     items = [heading for level in vocabulary.levels for heading in vocabulary.item_headings(level)]
-    columns = {"company": company, "item": Column(spanish=[*_ITEM, *items]), "name": _NAME, "value": _VALUE}
+    columns = {"name": _NAME, "value": _VALUE, "company": company, "item": Column(spanish=[*_ITEM, *items])}
     try:
         listed = _read(path, _distinct(columns), hints)
     except LiquidaError:

@@ -11,7 +11,7 @@ from liquida.reading.formats.sheets import Sheet
 from liquida.reading.grid import FORMULA_WITHOUT_VALUE
 
 _FIRST_OWN_FORMAT = 59
-_SCRIPTS_OWNER = "None"
+_SCRIPTS_OWNER = b"\x5c\x00\x70\x00None"
 """How xlwt signs a workbook. It stores empty text as the result of every formula."""
 
 
@@ -20,7 +20,7 @@ def read_xls(content: bytes) -> dict[str, Sheet]:
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     except Exception as error:  # noqa: BLE001  xlrd has no single error for a damaged file.
         raise Unreadable("damaged", format="xls", cause=str(error)) from None
-    return {cells.name: _sheet(book, cells, book.user_name == _SCRIPTS_OWNER) for cells in book.sheets()}
+    return {cells.name: _sheet(book, cells, _SCRIPTS_OWNER in content) for cells in book.sheets()}
 
 
 def _sheet(book: Any, cells: Any, uncalculated: bool) -> Sheet:

@@ -100,7 +100,7 @@ class Headers:
             return Claim(name, mapped=key in self.mapped)
         if not column or not column.holds_numbers or column.type == "hour":
             return None
-        if name and not unit and rest.startswith(("(", "[")):
+        if name and not unit and rest.startswith(("(", "[")) and rest.endswith((")", "]")):
             unit = Unit(rest, 0, rest[1:-1])
         return Claim(name or self.stems[key], unit, key in self.mapped) if unit else None
 
