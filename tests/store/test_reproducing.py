@@ -139,3 +139,19 @@ def test_a_stored_run_reruns_though_its_files_would_now_be_refused(workspace, mo
     done = liquida("rerun", annual, "--json").json
     assert (done["same_figures"], len(done["refused_today"]), "liquida==0.1.0" in done["install"]) == (True, 1, True)
     assert ("engine" in done["changed"]["rules"], done["changed"]["versions"][0]["stored"]) == (True, "0.1.0")
+
+
+def test_a_workspace_and_a_bundle_of_format_2_open_whole(workspace, tmp_path):
+    """Synthetic, with a suite, a mapping and a register. At 109.50 an hour, February adds 648 hours, and was voided."""
+    with zipfile.ZipFile(STORED / "workspace-format-2.zip") as archive:
+        archive.extractall(workspace)
+    records = liquida("ledger", "non-peninsular", "--year", 2023, "--json").json["records"]
+    assert [record["companies"]["SYN-A"]["due"] for record in records] == ["84726.72", "70956.00", "-70956.00"]
+    assert "Paradas.csv, line 2" in liquida("explain", "latest", "--company", "SYN-A", "--depth", 9).out
+    assert "Synthetic A" in liquida("register").out
+    assert [hold["rule"] for hold in liquida("issue", "latest", "--json").json["holds"]] == ["run-superseded"]
+    assert liquida("verify").code == 0
+    auditor = ["--workspace", tmp_path / "auditor", "--json"]
+    assert liquida("import", STORED / "bundle-format-2.zip", *auditor).json["totals"] == {"SYN-A": "155682.72"}
+    assert liquida("rerun", "latest", *auditor).json["same_figures"]
+    assert liquida("verify", *auditor).json["intact"]
