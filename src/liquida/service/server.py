@@ -70,7 +70,7 @@ class OwnServer:
             "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
             # By default each change of a task's state is a transaction, which costs more than many a step.
             "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_BATCH_SIZE": "500",
-            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1" if self.published_in else "0.4",
+            "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1",  # It reads 0.4 as 0, and then spins.
             "PREFECT_SERVER_SERVICES_EVENT_PERSISTER_BATCH_SIZE": "500",
             "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
             "PREFECT_SERVER_UI_STATIC_DIRECTORY": str(self.home / "ui"),

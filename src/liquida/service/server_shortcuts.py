@@ -18,6 +18,9 @@ from prefect.server.api.collections import KNOWN_VIEWS
 from prefect.server.api.server import create_app
 from prefect.server.database import provide_database_interface
 from prefect.server.database.alembic_commands import alembic_config
+from prefect.server.services import task_run_recorder
+
+_FLUSH_SECONDS = 0.3
 
 
 def prepare(port: int, with_ui: bool) -> Callable[[], None]:
@@ -27,8 +30,19 @@ def prepare(port: int, with_ui: bool) -> Callable[[], None]:
         create_database(new)
         new.replace(database)  # A kill must not leave half a database.
     KNOWN_VIEWS.update(dict.fromkeys(KNOWN_VIEWS, ""))  # With no address to fetch them from, it uses its own copies.
+    _record_tasks_promptly()
     app = create_app(ephemeral=not with_ui, final=True)
     return partial(uvicorn.run, app, host="127.0.0.1", port=port, log_level="warning")
+
+
+def _record_tasks_promptly() -> None:
+    """A command waits for its last tasks to be recorded, and Prefect's setting for that takes only whole seconds."""
+    consumer = task_run_recorder.consumer
+
+    def prompt(**settings: Any) -> Any:
+        return consumer(**{**settings, "flush_every": _FLUSH_SECONDS})
+
+    task_run_recorder.consumer = prompt  # type: ignore[assignment]
 
 
 def create_database(path: Path) -> None:

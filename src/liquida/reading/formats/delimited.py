@@ -27,7 +27,7 @@ def read_delimited(text: Decoded, headers: Names, scratch: Path) -> Grid:
         if max(cells.rstrip("\r\n,;\t|").count(each) for each in SEPARATORS) >= 2 * limits.COLUMNS:
             raise Unreadable("column-count", line=line, limit=limits.COLUMNS)
     declared = _SEP_LINE.fullmatch(head[0].rstrip("\r\n")) if head else None
-    separator = declared[1] if declared else max(SEPARATORS, key=lambda candidate: _fit(head, candidate, headers))
+    separator = declared[1] if declared else _separator(head, headers)
 
     def lines() -> Iterator[Line]:
         with text.path.open(encoding="utf-8-sig", newline="") as file:
@@ -71,6 +71,11 @@ def _may_be_cut_short(path: Path, separator: str) -> bool:
         file.seek(-_TAIL_BYTES, os.SEEK_END)
         *above, last = file.read().split(b"\n")
     return b"\x1a" in last or (bool(above) and 0 < last.count(separator.encode()) < above[-1].count(separator.encode()))
+
+
+def _separator(head: list[str], headers: Names) -> str:
+    first, *others = [each for each in SEPARATORS if any(each in line for line in head)] or SEPARATORS[:1]
+    return max(first, *others, key=lambda candidate: _fit(head, candidate, headers)) if others else first
 
 
 def _fit(head: list[str], separator: str, headers: Names) -> tuple[int, int]:

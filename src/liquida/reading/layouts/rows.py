@@ -16,7 +16,7 @@ from liquida.reading.layouts.batches import EXTRA, JOINER, STRAY, Batch, Part
 from liquida.reading.layouts.layout import Across
 
 _is_suspect = lru_cache(maxsize=2**16)(re.compile(SUSPECT).search)
-_TAIL_ROWS = 2000
+_TAIL_ROWS, _LISTED_CELLS = 2000, 10
 _BLANK = f" \t\xa0{MERGED}{BESIDE}"
 
 
@@ -106,9 +106,8 @@ def load_bulk(batch: Batch, part: Part, ways: Iterator[Bulk], first_line: int, a
         found = batch.connection.execute(f"FROM {numbered} WHERE {condition} ORDER BY _line").fetchall()
         return [(line, [cell or "" for cell in row]) for line, *row in found]
 
-    suspect = [f"coalesce(regexp_matches(c{at}, {literal(SUSPECT)}), true)" for at in asides.required]
-    suspect += [f"trim(c{asides.required[0]}) IN ({', '.join(map(literal, sorted(asides.echoes)))})"]
-    suspects = fetch(" OR ".join(suspect))
+    tests = _suspect_tests(batch, numbered, asides)
+    suspects = fetch(" OR ".join(tests)) if tests else []
     sound = last + first_line
     for line, _ in reversed(suspects):
         sound -= line == sound
@@ -119,6 +118,22 @@ def load_bulk(batch: Batch, part: Part, ways: Iterator[Bulk], first_line: int, a
     selected = ", ".join(f"{cell} AS {identifier(name)}" for name, cell in fields.items())
     batch.rows, batch.cells = f"(SELECT {part.number} AS _file, _line, {selected} FROM {numbered})", count * bulk.width
     return Loaded(suspects, next(iter(fetch(f"_line = {sound}")), None))
+
+
+def _suspect_tests(batch: Batch, rows: str, asides: Asides) -> list[str]:
+    """SQL conditions that find the rows which may be no data. The pattern is slow, so it sees each distinct cell once."""
+    tests = []
+    for at in asides.required:
+        suspect = f"coalesce(regexp_matches(c{at}, {literal(SUSPECT)}), true)"
+        if at == asides.required[0]:
+            suspect += f" OR trim(c{at}) IN ({', '.join(map(literal, sorted(asides.echoes)))})"
+        query = f"SELECT list(c{at}) FILTER ({suspect}) FROM (SELECT DISTINCT c{at} FROM {rows})"
+        cells = single(batch.connection, query) or []
+        if len(cells) > _LISTED_CELLS or any("\0" in cell for cell in cells if cell):
+            tests.append(suspect)
+        else:
+            tests += [f"c{at} IS NULL" if cell is None else f"c{at} = {literal(cell)}" for cell in cells]
+    return tests
 
 
 def _last_filled(batch: Batch, stored: str, cells: list[str], count: int) -> int:
