@@ -115,6 +115,7 @@ def test_a_figure_unfolds_to_its_line_and_a_what_if_is_no_draft(browser, busy, h
             folded.first.press("Enter")
     person.sees("units.csv, line 2")
     person.sees("RD 738/2015")
+    person.sees("8,760 h")
     person.press("What-if", "link")
     person.page.locator("[name='set.prorate_fixed_om']").select_option("false")
     person.press("Work it out")

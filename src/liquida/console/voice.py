@@ -68,6 +68,8 @@ class Voice:
         return "+" * (Decimal(value) > 0) + self.money(value)
 
     def figure(self, value: str, unit: str, *, money: bool) -> str:
+        if not money and "." in value:
+            value = value.rstrip("0").rstrip(".")
         return f"{self.number(value)}\N{NO-BREAK SPACE}{self.style.unit(unit, money=money)}".strip()
 
     def period(self, year: int, month: int | None) -> str:

@@ -21,7 +21,7 @@ _NOT_BOTH = Text(
 )
 _PACK_WRITTEN = Text(
     "Wrote the pack of {company} for run {run_id} to {file}. Its index.html says how to check it.\nSHA-256: {sha256}",
-    "Se ha escrito en {file} el paquete de {company} de la ejecución {run_id}. Su index.html explica cómo comprobarlo."
+    "Se ha escrito en {file} el expediente de {company} de la ejecución {run_id}. Su index.html dice cómo comprobarlo."
     "\nSHA-256: {sha256}",
 )
 

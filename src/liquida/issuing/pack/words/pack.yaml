@@ -1,9 +1,9 @@
-title: {en: Checking pack, es: Paquete de comprobación}
+title: {en: Checking pack, es: Expediente de comprobación}
 settled: {en: Total calculated, es: Total calculado}
 modelled: {en: Total by the model's formulas, es: Total según las fórmulas del modelo}
 only_own:
   en: This pack holds your company's data alone. An item that you share or sold counts as yours, whole. Any other company appears under a placeholder, such as other-1.
-  es: Este paquete solo contiene datos de su empresa. Lo que comparte o ha transmitido figura entero, como propio. Las demás empresas aparecen con un nombre ficticio, como other-1.
+  es: Este expediente solo contiene datos de su empresa. Lo que comparte o ha transmitido figura entero, como propio. Las demás empresas aparecen con un nombre ficticio, como other-1.
 contents: {en: What it holds, es: Qué contiene}
 model_is: {en: "The settlement in live formulas, for Excel or LibreOffice.", es: "La liquidación con fórmulas, para Excel o LibreOffice."}
 reports_are:
@@ -26,7 +26,7 @@ no_model:
   en: There is no model, since today's formulas do not reproduce this run.
   es: No hay modelo, porque las fórmulas actuales no reproducen esta ejecución.
 how: {en: How to check it, es: Cómo comprobarlo}
-unzip: {en: Unzip the whole pack into a folder., es: Descomprima todo el paquete en una carpeta.}
+unzip: {en: Unzip the whole pack into a folder., es: Descomprima todo el expediente en una carpeta.}
 check_inputs: {en: Compare the files of inputs with your own records., es: Coteje los ficheros de inputs con sus propios registros.}
 open_model:
   en: Open the model. Its first sheet sets the recomputed total beside the settled one, and the other sheets do so for each item. To recalculate, press Ctrl+Alt+F9 in Excel, or Ctrl+Shift+F9 in LibreOffice.
