@@ -31,6 +31,8 @@ def islands(bench: Bench) -> Iterator[Line]:
     yield Line("Islands: every row bad / good", bench.direct(shapes.every_row_bad, 3).seconds / national.seconds, 2)
     workbook = _same_totals(bench.direct(shapes.workbook), national)
     yield Line("Islands: a national workbook / clean CSV", workbook.seconds / national.seconds)
+    quarters = _same_totals(bench.direct(shapes.quarter_hours), national)
+    yield Line("Islands: national by quarter-hours / by hours", quarters.seconds / national.seconds, 4)
 
 
 def transmission(bench: Bench) -> Iterator[Line]:

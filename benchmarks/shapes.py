@@ -113,6 +113,19 @@ class Shapes:
         return inputs
 
     @cached_property
+    def quarter_hours(self) -> Inputs:
+        source = self.islands("national")
+        inputs = self._beside(source, "by quarter-hours", "quarters")
+        for table in _SMALL_TABLES:
+            shutil.copy(source.path / f"{table}.csv", inputs.path)
+        query = """SELECT unit_id, date, 4 * (hour::INTEGER - 1) + quarter AS hour, available_mw
+                   FROM read_csv(?, all_varchar = true), range(1, 5) AS quarters(quarter)"""
+        clean, target = (each.path / f"{_HOURLY}.csv" for each in (source, inputs))
+        with open_for_work(None, self.folder) as connection:
+            connection.execute(f"COPY ({query}) TO {literal(str(target))}", [file_argument(clean)])
+        return inputs
+
+    @cached_property
     def every_row_bad(self) -> Inputs:
         source = self.islands("national")
         inputs = self._beside(source, "every row bad", "bad")

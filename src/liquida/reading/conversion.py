@@ -38,6 +38,8 @@ class Conversion:
         alone = [name for name in self.batch.layout.fields if name in self.table.columns and name not in jointly]
         self.sources = {name: f"s.{identifier(name)}" for name in alone}
         """For each column, SQL for the text of row `s` that its value is looked up by."""
+        self.rows = self.batch.rows
+        """With a column for each joint's text. Joined on such an expression itself, DuckDB may plan a cross product."""
         self.faults: set[tuple[str, str]] = set()
         self.connection.execute(f"CREATE TEMP TABLE {self.dictionary} ({column_list(_DICTIONARY)})")
         entries = [entry for part in self.batch.parts for name in alone for entry in self._read_alone(part, name)]
@@ -77,14 +79,10 @@ class Conversion:
         return values[text] if text in values else next(alike, cell)
 
     def _read_jointly(self, joint: Joint) -> Iterator[tuple[object, ...]]:
-        source, parts = (
-            joined_sql(self.batch, joint.fields, self._zone()),
-            {part.number: part for part in self.batch.parts},
-        )
-        self.sources.update(dict.fromkeys(joint.columns, source))
-        for number, cell in self.connection.execute(
-            f"SELECT DISTINCT _file, {source} FROM {self.batch.rows} s"
-        ).fetchall():
+        key, parts = f"_joint_{joint.columns[0]}", {part.number: part for part in self.batch.parts}
+        self.rows = f"(SELECT *, {joined_sql(self.batch, joint.fields, self._zone())} AS {key} FROM {self.rows} s)"
+        self.sources.update(dict.fromkeys(joint.columns, f"s.{key}"))
+        for number, cell in self.connection.execute(f"SELECT DISTINCT _file, {key} FROM {self.rows}").fetchall():
             zone, *cells = cell.split(JOINER, len(joint.fields))
             values, text = joint.read(parts[number], zone, *cells), " ".join(filter(None, map(shown, cells)))
             yield from (self._entry(parts[number], name, cell, read, text) for name, read in values.items())
@@ -129,14 +127,14 @@ class Conversion:
                 if column.default is not None:
                     value = f"CASE WHEN {alias}.faulty THEN {value} ELSE coalesce({value}, {default}) END"
             values.append(f"{value} AS {identifier(name)}")
-        return f"SELECT {', '.join(values)}, s._file + {self.first_file} AS _file, s._line FROM {self.batch.rows} s {' '.join(joins)}"
+        return f"SELECT {', '.join(values)}, s._file + {self.first_file} AS _file, s._line FROM {self.rows} s {' '.join(joins)}"
 
     def record_faults(self, table_name: str) -> None:
         for name, key in sorted(self.faults):
             blocking = key == "silent" or common_rules()[rule_of(key)].severity == "error"
             self.connection.execute(
                 f"""INSERT INTO faults SELECT ?, s._file + {self.first_file}, s._line, ?, {identifier(f"d {name}")}.shown,
-                    nullif(?, 'silent'), ? FROM {self.batch.rows} s {self._join(name, "shown", f"problem = '{key}'")}""",
+                    nullif(?, 'silent'), ? FROM {self.rows} s {self._join(name, "shown", f"problem = '{key}'")}""",
                 [table_name, name, key, blocking],
             )
         self.connection.execute(f"DROP TABLE {self.dictionary}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from liquida.base.database import Connection, identifier, rows
+from liquida.base.database import Connection, identifier, rows, single
 from liquida.declarations.problems import problem
 from liquida.declarations.tables import Column, Table
 from liquida.reading.layouts.headers import QUARTER
@@ -14,8 +14,10 @@ _ALL_FOUR = 0b11110
 _LINES = 2**32
 
 
-def merge_quarters(connection: Connection, name: str, table: Table, typed: str, files: Mapping[int, FileRead]) -> None:
-    """Appends the rows of the query `typed`, of which those with a quarter are merged. An hour cites its first line."""
+def merge_quarters(
+    connection: Connection, name: str, table: Table, typed: str, count: int, files: Mapping[int, FileRead]
+) -> None:
+    """Appends the `count` rows of the query `typed`. Those with a quarter are merged, and an hour cites its first line."""
     key = ", ".join(map(identifier, table.key))
     others = {column: declared for column, declared in table.columns.items() if column not in table.key}
     place = f"_file::BIGINT * {_LINES} + _line"
@@ -33,9 +35,11 @@ def merge_quarters(connection: Connection, name: str, table: Table, typed: str, 
                 (_place % {_LINES})::INTEGER AS _line
             FROM (SELECT {key}, {", ".join(aggregates)} FROM (SELECT *, {place} AS _place FROM ({typed}) WHERE {is_quarter})
                   GROUP BY {key});
-            INSERT INTO {name} BY NAME SELECT * EXCLUDE (_quarters, _count, _differs, _rounded) FROM _merged;
-            INSERT INTO {name} BY NAME SELECT * EXCLUDE ({QUARTER}) FROM ({typed}) WHERE NOT ({is_quarter})"""
+            INSERT INTO {name} BY NAME SELECT * EXCLUDE (_quarters, _count, _differs, _rounded) FROM _merged"""
     )
+    if single(connection, "SELECT sum(_count) FROM _merged") != count:
+        whole_hours = f"SELECT * EXCLUDE ({QUARTER}) FROM ({typed}) WHERE NOT ({is_quarter})"
+        connection.execute(f"INSERT INTO {name} BY NAME {whole_hours}")
     _report(connection, table, files)
     connection.execute("DROP TABLE _merged")
 

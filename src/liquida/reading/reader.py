@@ -170,11 +170,13 @@ class Reader:
             zones = self._zones(table) if joints else {}
             conversions.append(conversion := Conversion(survey, joints, zones, first_file, staged.delivery.year))
             if table.quarter_hours and any(each.has_quarters for each in own):
-                by_quarter.append(conversion.typed(quarter=True))
+                by_quarter.append(conversion)
             else:
                 self.connection.execute(f"INSERT INTO {name} {conversion.typed()}")
         if by_quarter:
-            merge_quarters(self.connection, name, table, " UNION ALL ".join(by_quarter), self.files)
+            typed = " UNION ALL ".join(each.typed(quarter=True) for each in by_quarter)
+            count = sum(single(self.connection, f"SELECT count(*) FROM {each.batch.rows}") for each in by_quarter)
+            merge_quarters(self.connection, name, table, typed, count, self.files)
         for conversion in conversions:
             conversion.record_faults(name)
             conversion.batch.discard()
