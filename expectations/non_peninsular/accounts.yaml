@@ -79,3 +79,23 @@ expectations:
       message:
         en: "other costs add up to {value} EUR, over {plausible_other_costs} EUR for each MWh; if they hold the generation tax, it is being paid twice"
         es: "los otros costes suman {value} EUR, más de {plausible_other_costs} EUR por MWh; si incluyen el impuesto sobre la producción, se está pagando dos veces"
+
+  - type: unexpected_rows_expectation
+    description: In a month with dispatch income for several units, not all of it is negative.
+    severity: warning
+    kwargs:
+      unexpected_rows_query: |
+        -- Accounting exports show income as a credit, with a minus sign. One unit's may well be negative.
+        SELECT _file, min(_line) AS _line, 'dispatch_income_eur' AS column_name, sum(dispatch_income_eur) AS value, month
+        FROM {batch}
+        SEMI JOIN modes_used USING (unit_id, month)
+        WHERE dispatch_income_eur <> 0
+        GROUP BY _file, month
+        HAVING count(*) > 2 AND max(dispatch_income_eur) < 0
+    meta:
+      rule: income-sign-reversed
+      doubts_money: true
+      description_es: En un mes con liquidación del despacho de varios grupos, no toda es negativa.
+      message:
+        en: "in month {month}, every unit that ran has negative dispatch income; what a unit received is positive, so check the sign"
+        es: "en el mes {month}, todos los grupos que funcionaron tienen liquidación del despacho negativa; lo cobrado es positivo, así que compruebe el signo"

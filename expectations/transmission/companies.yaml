@@ -218,3 +218,15 @@ expectations:
       message:
         en: "{column_name} of {company} is {value} %, against a target of {availability_target} %; check that it is a percentage, not a fraction"
         es: "{column_name} de {company} es del {value} %, frente a un objetivo del {availability_target} %; compruebe que es un porcentaje y no una fracción"
+
+  - type: expect_column_values_to_be_between
+    description: The efficiency factor does not double the O&M.
+    severity: warning
+    kwargs: {column: theta, max_value: 1, strict_max: true}
+    meta:
+      rule: theta-implausible
+      doubts_money: true
+      description_es: El factor de eficiencia no duplica la retribución por O&M.
+      message:
+        en: "theta of {company} is {value}, which would at least double its O&M; check that it is a fraction, not a percentage"
+        es: "el theta de {company} es {value}, que al menos duplicaría su O&M; compruebe que es una fracción y no un porcentaje"

@@ -36,12 +36,14 @@ SLIPS = {
         ("length-implausible", "assets", 7, "length_km", "12500"),
         ("rated-power-implausible", "assets", 7, "rated_power", "70000"),
         ("availability-implausible", "companies", 2, "availability_n4", "0.982"),
+        ("theta-implausible", "companies", 2, "theta", "3.7"),
     ],
     COAL: [
         ("power-implausible", "units", 3, "net_power_mw", "350000"),
         ("plant-value-implausible", "plants", 3, "coal_price_eur_t", "7223"),
         ("fuel-price-implausible", "fuel_purchases", 3, "amount_eur", "7.9"),
         ("investment-implausible", "assets", 2, "opening_net_value_eur", "35000000000"),
+        ("receipt-implausible", "receipts", 2, "amount_eur", "900000000"),
     ],
     THREE: [
         ("fuel-price-implausible", "dispatch", 3, "price_pta_kwh", "4500"),

@@ -1,5 +1,6 @@
 """What moved between two runs, for people."""
 
+import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -8,6 +9,7 @@ from liquida.base.language import Text
 from liquida.cli.output import amount, figure, place_of, print_table, say, spoken
 
 _ITEMS_PRINTED, _ROWS_PRINTED, _FIGURES_PRINTED = 10, 10, 50
+_DECIMAL = re.compile(r"-?\d+\.\d+")
 _SAME = Text(
     "Runs {before} and {after} have the same figures.", "Las ejecuciones {before} y {after} tienen las mismas cifras."
 )
@@ -78,7 +80,12 @@ def _moves(companies: list[dict[str, Any]], concepts: Mapping[str, Text]) -> Ite
 
 
 def _setting(value: object) -> object:
-    return spoken(Text("not set", "sin valor")) if value is None else value
+    return spoken(Text("not set", "sin valor")) if value is None else _cell(value)
+
+
+def _cell(value: object) -> object:
+    """In Spanish, a decimal has a comma, like the amounts above it."""
+    return spoken(Text(str(value), str(value).replace(".", ","))) if _DECIMAL.fullmatch(str(value)) else value
 
 
 def _causes(causes: dict[str, Any]) -> Iterator[str]:
@@ -90,7 +97,9 @@ def _causes(causes: dict[str, Any]) -> Iterator[str]:
         yield f"  {spoken(kind)} {table['table']}, {spoken(Text('rows', 'filas'))}: {counts}"
         for row in table["rows"][:_ROWS_PRINTED]:
             arrow = " -> " if row["change"] == "changed" else ""
-            cells = ", ".join(f"{name} {cell['before']}{arrow}{cell['after']}" for name, cell in row["columns"].items())
+            cells = ", ".join(
+                f"{name} {_cell(cell['before'])}{arrow}{_cell(cell['after'])}" for name, cell in row["columns"].items()
+            )
             key = f" ({row['key']})" if row["key"] else ""
             yield f"    {spoken(_ONE_ROW[row['change']])} {place_of(row)}{key}: {cells}"
     if causes["rules"]:

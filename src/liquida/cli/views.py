@@ -14,7 +14,7 @@ _IN_SPANISH = {
     "what-if": "simulación", "published": "comparación", "issued": "emitida", "voided": "anulada",
 }  # fmt: skip
 _ADDED = Text(
-    "{table}: {added} rows added, {replaced} replaced", "{table}: {added} filas añadidas, {replaced} sustituidas"
+    "{table}: {added} rows added, {replaced} replaced", "{table}: filas añadidas, {added}; sustituidas, {replaced}"
 )
 _WHOLE = Text("{table}: replaced whole, by {added} rows", "{table}: sustituida entera, por {added} filas")
 FILLER_NOTE = Text(

@@ -69,12 +69,15 @@ def concept_heading(regime: Regime, concept: str) -> tuple[Text, str]:
     return (figure.label, figure.article) if figure else (Text("Not itemised", "Sin desglosar"), "")
 
 
-def concepts_in(connection: Connection, regime: Regime, figures: str = "figures") -> dict[str, ByConcept]:
+def concepts_in(connection: Connection, regime: Regime, database: str = "main") -> dict[str, ByConcept]:
+    """The total's terms are read from `contributions`, since some are no published figure."""
+    amounts = f"SELECT company, sum(amount) FROM {database}.contributions WHERE concept = ? GROUP BY company"
+    given = f"SELECT company, value::DECIMAL(38, 2) FROM {database}.figures WHERE item = '' AND name = ?"
     found: dict[str, ByConcept] = {}
-    query = f"SELECT company, value::DECIMAL(38, 2) FROM {figures} WHERE item = '' AND name = ?"
     for concept, sign in concept_signs(regime).items():
+        query, factor = (given, sign) if regime.spec.issued_terms else (amounts, 1)
         for company, value in connection.execute(query, [concept]).fetchall():
-            found.setdefault(company, {})[concept] = sign * value
+            found.setdefault(company, {})[concept] = factor * value
     return found
 
 

@@ -18,6 +18,7 @@ from liquida.issuing.amounts import Amounts, ByConcept, concepts_in, differences
 from liquida.issuing.history import BEFORE, NOW, TableHistory
 from liquida.issuing.ledger import Record, last_standing
 from liquida.issuing.register import Register, read_register
+from liquida.issuing.slips import copied_companies
 from liquida.store.integrity import run_damage
 from liquida.store.recipe import Recipe
 from liquida.store.run import MANIFEST, Run, manifest_of
@@ -65,12 +66,12 @@ class Case:
 
     @cached_property
     def now(self) -> Amounts:
-        concepts = concepts_in(self.connection, self.regime, f"{NOW}.figures")
+        concepts = concepts_in(self.connection, self.regime, NOW)
         return Amounts.joined(self.register, manifest_of(self.run)["cumulative"], concepts)
 
     @cached_property
     def before(self) -> Amounts:
-        concepts = concepts_in(self.connection, self.regime, f"{BEFORE}.figures") if self.comparable else None
+        concepts = concepts_in(self.connection, self.regime, BEFORE) if self.comparable else None
         return recorded_amounts(self.register, self.last, concepts)
 
     @cached_property
@@ -114,6 +115,22 @@ class Case:
     @property
     def parties_gone(self) -> dict[str, Decimal]:
         return {party: paid for party, paid in self.before.paid.items() if party not in self.now.concepts}
+
+    @cached_property
+    def companies_before(self) -> set[str]:
+        """As the last issue's run spelt them."""
+        manifest = self.manifest(self.last["run_id"]) if self.last else None
+        return set((manifest or {}).get("totals", ()))
+
+    def doubled(self, *, joined: bool) -> list[str]:
+        """New companies that repeat another's inventory, and that the register joins to it, or does not."""
+        party = self.register.party
+        return [f"'{new}' = '{old}'" for new, old in self._copies if (party(new) == party(old)) == joined]
+
+    @cached_property
+    def _copies(self) -> list[tuple[str, str]]:
+        new = self.run.totals.keys() - self.companies_before if self.companies_before else set()
+        return list(copied_companies(self.connection, self.regime, new))
 
     def manifest(self, run_id: str) -> dict[str, Any] | None:
         """Of another run. None if it is lost, which `verify` reports."""

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from liquida.base.language import Text
+from liquida.base.language import Text, grouped
 from liquida.base.period import period_name
 from liquida.gate.rules import rules_doubting_money
 from liquida.issuing.amounts import ZERO, total
 from liquida.issuing.case import Case
 from liquida.issuing.history import is_of_other_years
 from liquida.issuing.holds import table_name, today
+from liquida.issuing.slips import early_ends, overlapping_files
 from liquida.issuing.wording import Objection, by_company, listed, money, objection, word
 from liquida.store.run import finding_texts
 
@@ -20,6 +21,8 @@ def cautions_of(case: Case) -> list[Objection]:
         _history_changed,
         _due_negative,
         _nothing_new,
+        _cut_short,
+        _files_overlap,
         _months_skipped,
         _other_year,
         _gate_warnings,
@@ -31,14 +34,11 @@ def _parties(case: Case) -> Iterator[Objection]:
     if case.parties_gone:
         yield objection("company-missing", companies=by_company(case.parties_gone, case.currency))
     # A company that dropped out stays in the record at zero, and its return is news too.
-    known = case.before.paid.keys() | _settled_before(case)
+    known = case.before.paid.keys() | {case.register.party(company).company for company in case.companies_before}
     if case.last and (new := {party: paid for party, paid in case.now.totals.items() if party not in known}):
         yield objection("company-new", companies=by_company(new, case.currency))
-
-
-def _settled_before(case: Case) -> set[str]:
-    manifest = case.manifest(case.last["run_id"]) if case.last else None
-    return {case.register.party(company).company for company in (manifest or {}).get("totals", ())}
+    if pairs := case.doubled(joined=False):
+        yield objection("company-copied", pairs=listed(pairs))
 
 
 def _items(case: Case) -> Iterator[Objection]:
@@ -53,7 +53,11 @@ def _items(case: Case) -> Iterator[Objection]:
 
 
 def _history_changed(case: Case) -> Iterator[Objection]:
-    tables = [table_name(case, each.table) for each in case.histories if each.differs]
+    tables = [
+        word("with_rows_gone", table=name, gone=grouped(each.gone)) if each.gone else name
+        for each in case.histories
+        if each.differs and (name := table_name(case, each.table))
+    ]
     moved = {party: change for party, own in (case.restatement or {}).items() if (change := total(own.values()))}
     if case.last and (tables or moved or case.restatement is None):
         yield objection(
@@ -76,11 +80,27 @@ def _due_negative(case: Case) -> Iterator[Objection]:
 
 
 def _nothing_new(case: Case) -> Iterator[Objection]:
-    """Hourly data goes on every month. Outages and the like need not."""
+    """Hourly data goes on every month, and so should a table that has so far. Outages and the like need not."""
     hourly = [each for each in case.histories if case.regime.inputs[each.table].hourly and each.had]
-    if hourly and case.period.last_month > case.issued_period.last_month and not any(e.months_since for e in hourly):
-        tables = listed(table_name(case, each.table) for each in hourly)
+    all_stopped = not any(each.months_since for each in hourly)
+    stopped = [e for e in case.histories if not e.months_since and (e.is_monthly or (all_stopped and e in hourly))]
+    if stopped and case.period.last_month > case.issued_period.last_month:
+        tables = listed(table_name(case, each.table) for each in stopped)
         yield objection("nothing-new", period=case.issued_period, tables=tables)
+
+
+def _cut_short(case: Case) -> Iterator[Objection]:
+    ends = [
+        word("ends_on", table=table_name(case, name), day=Text(str(last), f"{last:%d/%m/%Y}"))
+        for name, last in early_ends(case.connection, case.regime, case.period)
+    ]
+    if ends:
+        yield objection("month-cut-short", tables=listed(ends))
+
+
+def _files_overlap(case: Case) -> Iterator[Objection]:
+    if pairs := [word("both_files", **pair) for pair in overlapping_files(case.connection, case.regime)]:
+        yield objection("files-overlap", files=listed(pairs, "; "))
 
 
 def _months_skipped(case: Case) -> Iterator[Objection]:
@@ -109,5 +129,5 @@ def _gate_warnings(case: Case) -> Iterator[Objection]:
     doubting, texts = rules_doubting_money(case.regime), finding_texts(case.run)
     for finding in case.run.findings:
         if finding.rule in doubting:
-            message = Text(*(text.removesuffix(".") for text in texts[finding.rule]))
+            message = Text(*(text if text.endswith((".", "?")) else f"{text}." for text in texts[finding.rule]))
             yield Objection(finding.rule, word("gate_warning", message=message))

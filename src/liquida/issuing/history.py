@@ -29,6 +29,8 @@ class TableHistory:
     differs: bool
     months_since: frozenset[int]
     """Of the months that this run adds, those with rows."""
+    is_monthly: bool
+    """Each month issued has rows, and they are no events, which a month may well lack."""
 
 
 def readable_database(run: Run, scratch: Path) -> Path:
@@ -62,7 +64,9 @@ def dated_histories(connection: Connection, regime: Regime, issued: Period, now:
             else 0
         )
         months = frozenset(number for (number,) in connection.execute(since).fetchall())
-        yield TableHistory(name, _count(connection, f"FROM {old}"), gone, differs, months)
+        filled = _count(connection, f"SELECT DISTINCT {month} FROM {old} WHERE {month} >= 1")
+        is_monthly = not table.dated.start and filled == issued.last_month > 1
+        yield TableHistory(name, _count(connection, f"FROM {old}"), gone, differs, months, is_monthly)
 
 
 def standing_data_differs(connection: Connection, regime: Regime) -> bool:

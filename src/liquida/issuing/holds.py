@@ -26,7 +26,7 @@ _FEW_ROWS = 2
 def holds_of(case: Case) -> list[Objection]:
     rules = (
         _synthetic_mixed, _period_unfinished, _run_superseded, _base_superseded, _history_unreadable, _history_missing,
-        _months_uncovered, _row_repeated, _company_renamed,
+        _months_uncovered, _row_repeated, _company_renamed, _company_doubled,
     )  # fmt: skip
     return [hold for rule in rules for hold in rule(case)]
 
@@ -155,3 +155,8 @@ def _company_renamed(case: Case) -> Iterator[Objection]:
     ]
     if pairs:
         yield objection("company-renamed", pairs=listed(pairs))
+
+
+def _company_doubled(case: Case) -> Iterator[Objection]:
+    if pairs := case.doubled(joined=True):
+        yield objection("company-doubled", pairs=listed(pairs))

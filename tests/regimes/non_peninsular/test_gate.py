@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 from regimes.non_peninsular.islands import CYCLE, Islands, places
-from support import calculate
+from support import Inputs, calculate
 
 from liquida.declarations.regime import load_regime
 from liquida.gate.rules import regime_rules
@@ -332,7 +332,7 @@ def test_warning(inputs, rule):
 
 
 def test_every_rule_of_the_regime_has_a_failing_input():
-    tested = {*ERRORS, *(rule for rules in WARNINGS.values() for rule in rules)}
+    tested = {"income-sign-reversed", *ERRORS, *(rule for rules in WARNINGS.values() for rule in rules)}
     rules = {rule.expectation.meta.rule for rule in regime_rules(load_regime("non-peninsular"))}
     assert {rule for rule in rules if not rule.endswith("-implausible")} <= tested  # Those are in test_plausibility.
 
@@ -366,3 +366,14 @@ def test_an_empty_legal_value_is_never_taken_for_zero(tmp_path):
     outcome = calculate(inputs, parameters=tmp_path)
     assert outcome.errors == {"parameter-missing"}
     assert places(outcome, "parameter-missing") == at("units", "type_code", 2) | at("units", "co2_class", 2)
+
+
+@pytest.mark.parametrize(("third", "warns"), [("-5.00", True), ("5.00", False)])
+def test_a_month_whose_income_is_all_negative(third, warns):
+    inputs = Inputs.of_case("non-peninsular/variable-2023-07").repeat("units", {"unit_id": "G1"}, unit_id="G9")
+    for table in ("production", "starts", "fuel", "accounts"):
+        inputs.tables[table] += [{**row, "unit_id": "G9"} for row in inputs.rows(table, {"unit_id": "G1"})]
+    for unit, income in {"G1": "-1400.00", "G2": "-33000.00", "G9": third}.items():
+        inputs.set("accounts", {"unit_id": unit, "month": 7}, dispatch_income_eur=income)
+    outcome = calculate(inputs)
+    assert (outcome.errors, "income-sign-reversed" in outcome.warnings) == (set(), warns)

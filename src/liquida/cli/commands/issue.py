@@ -76,8 +76,8 @@ def _print_preview(review: Review, year: int) -> None:
         print_how_to_accept(review)
     else:
         text = Text(
-            "\nNothing has been issued yet. To issue exactly this: liquida issue {run} --after {after}",
-            "\nTodavía no se ha emitido nada. Para emitir exactamente esto: liquida issue {run} --after {after}",
+            "\nThis is only a preview. To issue exactly this: liquida issue {run} --after {after}",
+            "\nEsto es solo una vista previa. Para emitir exactamente esto: liquida issue {run} --after {after}",
         )
         say(text.fill(run=review.record["run_id"], after=review.after))
 

@@ -59,6 +59,10 @@ rule_period-distant: {en: The year is far ahead, es: El ejercicio queda lejos}
 rule_synthetic-mixed: {en: Synthetic and real data, es: Datos sintéticos y reales}
 rule_due-negative: {en: A company would pay back, es: Una empresa tendría que devolver dinero}
 rule_nothing-new: {en: The new months have no data, es: Los meses nuevos no traen datos}
+rule_month-cut-short: {en: The last month is incomplete, es: El último mes está incompleto}
+rule_files-overlap: {en: Two files cover the same data, es: Dos ficheros recogen los mismos datos}
+rule_company-doubled: {en: A company would be paid twice, es: Una empresa cobraría dos veces}
+rule_company-copied: {en: A new company repeats a known one, es: Una empresa nueva repite a otra conocida}
 rule_rows-other-year: {en: "The data seems to be another year's", es: Los datos parecen de otro ejercicio}
 rule_parameter-overridden: {en: A legal value was overridden, es: Se ha modificado un valor legal}
 rule_file-unrecognised: {en: A file was not read, es: No se ha leído un fichero}

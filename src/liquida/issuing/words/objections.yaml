@@ -43,6 +43,13 @@ company-renamed:
   es: >-
     Desaparece una empresa a la que se pagó y otra nueva tiene sus instalaciones: {pairs}. Se le reclamaría todo el ejercicio
     y se pagaría de nuevo. Corrija el nombre, o una las dos grafías en el registro de empresas (liquida register).
+company-doubled:
+  en: >-
+    Two spellings of one company hold the same assets, which would be paid twice: {pairs}. Send the rows under the spelling
+    that was issued, or deliver the whole inventory without adding to an earlier one.
+  es: >-
+    Dos grafías de una empresa tienen las mismas instalaciones, que se pagarían dos veces: {pairs}. Envíe las filas con la
+    grafía ya emitida, o entregue el inventario completo sin añadirlo a otro anterior.
 period-unfinished:
   en: "{period} does not end until {end}. Settle up to the last month that has ended."
   es: "El periodo {period} no termina hasta el {end}. Liquide hasta el último mes vencido."
@@ -72,18 +79,30 @@ item-missing:
 company-new:
   en: "New since the last issue: {companies}. Check that this is no other spelling of a known company."
   es: "Nuevas desde la última emisión: {companies}. Compruebe que no son otra grafía de una empresa conocida."
+company-copied:
+  en: "A new company has the same assets as a known one, and both are paid: {pairs}. If it is another spelling, mend the name."
+  es: "Una empresa nueva tiene las mismas instalaciones que otra conocida, y ambas cobran: {pairs}. Si es otra grafía, corrija el nombre."
 history-changed:
   en: "What was issued up to {period} changes by {amount}{companies}{tables}. See the lines with: liquida diff {before} {after}"
   es: "Lo emitido hasta {period} cambia en {amount}{companies}{tables}. Vea las líneas con: liquida diff {before} {after}"
 changed_for: {en: ": {companies}", es: ": {companies}"}
 changed_in: {en: ". Rows differ in {tables}", es: ". Hay filas distintas en {tables}"}
+with_rows_gone: {en: "{table} (rows gone: {gone})", es: "{table} (filas que desaparecen: {gone})"}
 unknown_amount: {en: an amount that could not be computed, es: un importe que no se ha podido calcular}
 due-negative:
   en: "These would have to pay back: {companies}. Check that a correction explains it."
   es: "Tendrían que devolver dinero: {companies}. Compruebe que lo explica una corrección."
 nothing-new:
-  en: "The period has moved on from {period}, and there is no row for the new months in {tables}. Check that these are not the last files again."
-  es: "El periodo avanza desde {period} y no hay ninguna fila de los meses nuevos en {tables}. Compruebe que no son otra vez los ficheros anteriores."
+  en: "The period has moved on from {period}, and there is no row for the new months in {tables}. Check that no file was left out, and that these are not the last ones again."
+  es: "El periodo avanza desde {period} y no hay ninguna fila de los meses nuevos en {tables}. Compruebe que no falta ningún fichero y que no son otra vez los anteriores."
+month-cut-short:
+  en: "Daily data stops before the period ends: {tables}. Check that the files were taken after the month closed."
+  es: "Hay datos diarios que terminan antes que el periodo: {tables}. Compruebe que los ficheros se extrajeron con el mes cerrado."
+ends_on: {en: "{table} on {day}", es: "{table} el {day}"}
+files-overlap:
+  en: "Two files give different values for the same thing, and both count: {files}. If one corrects the other, remove the original."
+  es: "Dos ficheros dan valores distintos para lo mismo, y ambos cuentan: {files}. Si uno corrige al otro, quite el original."
+both_files: {en: "{file} and {other}", es: "{file} y {other}"}
 months-skipped:
   en: "Nothing was delivered for {months}, since the last issue. If there was data for them, add it as well."
   es: "No se ha entregado nada de {months} desde la última emisión. Si hubo datos de esos meses, añádalos también."
@@ -94,6 +113,6 @@ period-distant:
   en: "{year} is more than a year ahead. Check the year."
   es: "Falta más de un año para {year}. Compruebe el ejercicio."
 gate_warning:
-  en: "{message}. See the run's quality page."
-  es: "{message}. Vea la página de calidad de la ejecución."
+  en: "{message} See the run's quality page."
+  es: "{message} Vea la página de calidad de la ejecución."
 not_met: {en: "Not met: {expects}", es: "No se cumple: {expects}"}

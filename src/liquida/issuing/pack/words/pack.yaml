@@ -2,8 +2,8 @@ title: {en: Checking pack, es: Expediente de comprobación}
 settled: {en: Total calculated, es: Total calculado}
 modelled: {en: Total by the model's formulas, es: Total según las fórmulas del modelo}
 only_own:
-  en: This pack holds your company's data alone. An item that you share or sold counts as yours, whole. Any other company appears under a placeholder, such as other-1.
-  es: Este expediente solo contiene datos de su empresa. Lo que comparte o ha transmitido figura entero, como propio. Las demás empresas aparecen con un nombre ficticio, como other-1.
+  en: This pack holds your company's data alone. An item that you share or sold counts as yours, whole. Any other company appears under a placeholder, such as other-1 or z-other-1.
+  es: Este expediente solo contiene datos de su empresa. Lo que comparte o ha transmitido figura entero, como propio. Las demás empresas aparecen con un nombre ficticio, como other-1 o z-other-1.
 contents: {en: What it holds, es: Qué contiene}
 model_is: {en: "The settlement in live formulas, for Excel or LibreOffice.", es: "La liquidación con fórmulas, para Excel o LibreOffice."}
 reports_are:
