@@ -112,12 +112,16 @@ class Shapes:
             _add_sheet(book, tables[_HOURLY].spanish[0], headed, list(rows))
         return inputs
 
-    @cached_property
-    def quarter_hours(self) -> Inputs:
-        source = self.islands("national")
-        inputs = self._beside(source, "by quarter-hours", "quarters")
+    def _without_hours(self, what: str, folder: str) -> tuple[Inputs, Inputs]:
+        """The national year, and a copy that lacks its hourly table."""
+        inputs = self._beside(source := self.islands("national"), what, folder)
         for table in _SMALL_TABLES:
             shutil.copy(source.path / f"{table}.csv", inputs.path)
+        return source, inputs
+
+    @cached_property
+    def quarter_hours(self) -> Inputs:
+        source, inputs = self._without_hours("by quarter-hours", "quarters")
         query = """SELECT unit_id, date, 4 * (hour::INTEGER - 1) + quarter AS hour, available_mw
                    FROM read_csv(?, all_varchar = true), range(1, 5) AS quarters(quarter)"""
         clean, target = (each.path / f"{_HOURLY}.csv" for each in (source, inputs))
@@ -127,10 +131,7 @@ class Shapes:
 
     @cached_property
     def every_row_bad(self) -> Inputs:
-        source = self.islands("national")
-        inputs = self._beside(source, "every row bad", "bad")
-        for table in _SMALL_TABLES:
-            shutil.copy(source.path / f"{table}.csv", inputs.path)
+        source, inputs = self._without_hours("every row bad", "bad")
         header, _, body = (source.path / f"{_HOURLY}.csv").read_bytes().partition(b"\n")
         (inputs.path / f"{_HOURLY}.csv").write_bytes(header + b"\n" + body.replace(b"\n", b"x\n"))
         return inputs
