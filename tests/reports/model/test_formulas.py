@@ -51,9 +51,10 @@ EDITS = {
         ("Outages", "L1", "outages", 0, {"started_at": "2022-09-03", "ended_at": "2022-10-01"}),
     ],
     ("non-peninsular/annual-2024", "SYN-A"): [
-        ("Fixed costs", "A1", "units", 0, {"net_mw": 35, "fixed_annuity_eur": 1234567.89}),
+        # Outages are given sums, which a life's dates do not move. So this life changes where the unit has none.
+        ("Fixed costs", "A1", "units", 0, {"net_mw": 35, "fixed_annuity_eur": 1234567.89, "life_end": "2024-11-20"}),
         ("Fixed costs", "A2", "units", 1, {"type_code": "IT-0055", "life_start": "2015-06-01"}),
-        ("Fixed costs", "A4", "units", 3, {"life_end": "2024-11-20", "om_eur_per_mw": 50000}),
+        ("Fixed costs", "A4", "units", 3, {"om_eur_per_mw": 50000}),
         ("Investments", "I1", "investments", 0, {"gross_eur": 7000000, "life_years": 8, "start_date": "2016-05-01"}),
     ],
     ("non-peninsular/variable-2023-07", "SYN-A"): [
