@@ -24,13 +24,13 @@ def previewed(inputs, folder, *more):
 
 
 def test_a_monthly_transmission_correction_restates_a_twelfth(tmp_path):
-    """Only the deduction for other activities moves, and January was issued a twelfth of it."""
+    """The deduction for other activities goes from half of 30,000 to all of 54,000, and January bears a twelfth."""
     settle(Inputs.of_case(GRID).period(2024, 1), tmp_path / "1", "--issue")
     corrected = Inputs.of_case(GRID).period(2024, 2).parameter("other_activities_share", "1")
     found = previewed(corrected.set("companies", 0, other_activities_income="54000.00"), tmp_path / "2")
     january = settle(corrected.period(2024, 1), tmp_path / "3")["totals"]["SYN-A"]
     change = Decimal(january) - Decimal(found["companies"]["SYN-A"]["previously_issued"])
-    assert -4500 <= change < -2000
+    assert change == Decimal(15_000 - 54_000) / 12
     assert f"changes by {change:,} EUR: SYN-A ({change:,} EUR)." in message(found["cautions"], "history-changed")
     assert "unitemised" not in found["concepts"]["SYN-A"]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from liquida.base.language import Text, grouped
+from liquida.base.language import Text, grouped, in_words
 from liquida.base.period import period_name
 from liquida.gate.rules import rules_doubting_money
 from liquida.issuing.amounts import ZERO, total
@@ -91,7 +91,7 @@ def _nothing_new(case: Case) -> Iterator[Objection]:
 
 def _cut_short(case: Case) -> Iterator[Objection]:
     ends = [
-        word("ends_on", table=table_name(case, name), day=Text(str(last), f"{last:%d/%m/%Y}"))
+        word("ends_on", table=table_name(case, name), day=in_words(last, str(last)))
         for name, last in early_ends(case.connection, case.regime, case.period)
     ]
     if ends:

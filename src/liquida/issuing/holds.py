@@ -6,7 +6,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from liquida.base.database import rows
-from liquida.base.language import Text, grouped
+from liquida.base.language import Text, grouped, in_words
 from liquida.base.period import period_name
 from liquida.base.text import fold
 from liquida.gate.coverage import uncovered_months
@@ -51,7 +51,7 @@ def _synthetic_mixed(case: Case) -> Iterator[Objection]:
 def _period_unfinished(case: Case) -> Iterator[Objection]:
     end = case.period.end
     if end >= today() and not case.regime.spec.annual_run_looks_ahead and not case.recipe.synthetic:
-        yield objection("period-unfinished", period=case.period, end=Text(str(end), f"{end:%d/%m/%Y}"))
+        yield objection("period-unfinished", period=case.period, end=in_words(end, str(end)))
 
 
 def inputs_identity(manifest: dict[str, Any] | None) -> object:
